@@ -1,0 +1,40 @@
+package skyroute.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of a query. It stays valid after its index is closed. */
+public interface Answer {
+  /** Whether there is a route. */
+  enum Status {
+    OK,
+    /** Routes exist, but none is within the limits. */
+    INFEASIBLE,
+    UNREACHABLE
+  }
+
+  Status status();
+
+  /** The best route, or the skyline in the order of its cost vectors. */
+  List<Route> routes();
+
+  /** Each cost's own scaled minimum when the status is {@code INFEASIBLE}; else empty. */
+  long[] least();
+
+  /** The method that answered; never {@link Method#AUTO}. */
+  Method method();
+
+  /** 0 for an exact answer, else the share within which every exact route is matched. */
+  double epsilon();
+
+  /** How many routes the skyline had before {@link Query#maxRoutes} thinned it; 0 if it did not. */
+  int thinnedFrom();
+
+  /** Where the route starts, if that place was a coordinate. */
+  @Nullable Snap from();
+
+  /** Where the route ends, if that place was a coordinate. */
+  @Nullable Snap to();
+
+  @Nullable Explanation explanation();
+}

@@ -1,0 +1,46 @@
+package skyroute.engine;
+
+import java.nio.file.Path;
+
+/** An index file, mapped read-only and shared between threads. */
+public interface Index extends AutoCloseable {
+  /** Keeps an index mapped, and its routers working, even after {@link Index#close}. */
+  interface Pin extends AutoCloseable {
+    /** Releases the pin; later calls do nothing. */
+    @Override
+    void close();
+  }
+
+  /** Maps a file and checks its header, table and length, in the same time at any size. */
+  @SuppressWarnings("DoNotCallSuggester")
+  static Index open(Path file) {
+    throw new UnsupportedOperationException(file.toString());
+  }
+
+  IndexInfo info();
+
+  /** Checks every byte of the file; the failure names the damaged section. */
+  void verify();
+
+  /** Reads every page, so that the first queries do not wait for the disk. */
+  void preload();
+
+  Router newRouter(QueryCaps caps);
+
+  default Router newRouter() {
+    return newRouter(QueryCaps.defaults());
+  }
+
+  /** The id of a vertex, for {@code 0 <= position < info().vertices()}. */
+  String vertexId(int position);
+
+  /** The label of a vertex. Fails with {@code FAILED_PRECONDITION} if the index has no labels. */
+  LabelCursor labels(String vertex, LabelCursor.Direction direction);
+
+  /** Fails with {@code FAILED_PRECONDITION} once the file has been unmapped. */
+  Pin pin();
+
+  /** Unmaps the file as soon as the last pin, cursor and running query have let go of it. */
+  @Override
+  void close();
+}

@@ -1,0 +1,214 @@
+package skyroute.engine;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable question about two places, for {@link Router#route} or {@link Router#skyline}. */
+public final class Query {
+  /** How far, in metres, a coordinate may lie from a road unless the query says otherwise. */
+  public static final double DEFAULT_SNAP_RADIUS = 1000;
+
+  /** An inclusive upper bound, in the user's units, on a route's total of one cost. */
+  public record Limit(String cost, BigDecimal value) {}
+
+  /** A pruning technique of {@link Method#PARTITION} that can be switched off to measure it. */
+  public enum Technique {
+    CONTOURS,
+    VERTEX_FILTER
+  }
+
+  private final String from;
+  private final String to;
+  private final @Nullable String minimize;
+  private final List<Limit> limits;
+  private final Method method;
+  private final boolean path;
+  private final boolean linear;
+  private final List<String> costs;
+  private final double epsilon;
+  private final int maxRoutes;
+  private final boolean explain;
+  private final double snapRadius;
+  private final List<Technique> without;
+
+  private Query(Builder builder) {
+    from = builder.from;
+    to = builder.to;
+    minimize = builder.minimize;
+    limits = List.copyOf(builder.limits);
+    method = builder.method;
+    path = builder.path;
+    linear = builder.linear;
+    costs = builder.costs;
+    epsilon = builder.epsilon;
+    maxRoutes = builder.maxRoutes;
+    explain = builder.explain;
+    snapRadius = builder.snapRadius;
+    without = List.copyOf(builder.without);
+  }
+
+  /** Starts a query. A place is a vertex id or, where there are coordinates, {@code @LAT,LON}. */
+  public static Builder between(String from, String to) {
+    return new Builder(from, to);
+  }
+
+  public String from() {
+    return from;
+  }
+
+  public String to() {
+    return to;
+  }
+
+  public @Nullable String minimize() {
+    return minimize;
+  }
+
+  public List<Limit> limits() {
+    return limits;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public boolean path() {
+    return path;
+  }
+
+  public boolean linear() {
+    return linear;
+  }
+
+  public List<String> costs() {
+    return costs;
+  }
+
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public int maxRoutes() {
+    return maxRoutes;
+  }
+
+  public boolean explain() {
+    return explain;
+  }
+
+  public double snapRadius() {
+    return snapRadius;
+  }
+
+  public List<Technique> without() {
+    return without;
+  }
+
+  /** Collects a query's options. */
+  public static final class Builder {
+    private final String from;
+    private final String to;
+    private @Nullable String minimize;
+    private final List<Limit> limits = new ArrayList<>();
+    private Method method = Method.AUTO;
+    private boolean path;
+    private boolean linear;
+    private List<String> costs = List.of();
+    private double epsilon;
+    private int maxRoutes;
+    private boolean explain;
+    private double snapRadius = DEFAULT_SNAP_RADIUS;
+    private final List<Technique> without = new ArrayList<>();
+
+    private Builder(String from, String to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    /** Routes only: a cost's name or a monotone expression. The default is the first cost. */
+    public Builder minimize(String score) {
+      minimize = score;
+      return this;
+    }
+
+    public Builder limit(String cost, BigDecimal value) {
+      if (value.signum() < 0) {
+        throw SkyrouteException.invalid(
+            "the limit on " + SkyrouteException.quote(cost) + " is negative; costs never are");
+      }
+      limits.add(new Limit(cost, value));
+      return this;
+    }
+
+    public Builder limit(String cost, long value) {
+      return limit(cost, BigDecimal.valueOf(value));
+    }
+
+    public Builder method(Method method) {
+      this.method = method;
+      return this;
+    }
+
+    /** Whether routes come with their vertices, edges and polyline. The default is no. */
+    public Builder path(boolean path) {
+      this.path = path;
+      return this;
+    }
+
+    /** Skylines only: keep the routes that are best for some weighted sum. */
+    public Builder linear(boolean linear) {
+      this.linear = linear;
+      return this;
+    }
+
+    /** Skylines only: compare routes by these costs alone. Empty means all. */
+    public Builder costs(List<String> costs) {
+      this.costs = List.copyOf(costs);
+      return this;
+    }
+
+    /** Skylines only: match every exact route within this share of each cost. 0 means exact. */
+    public Builder epsilon(double epsilon) {
+      if (!(epsilon >= 0 && epsilon <= 1)) {
+        throw SkyrouteException.invalid("epsilon is " + epsilon + "; use 0 to 1, such as 0.01");
+      }
+      this.epsilon = epsilon;
+      return this;
+    }
+
+    /** Skylines only: return at most this many routes, well spread. 0 means all. */
+    public Builder maxRoutes(int maxRoutes) {
+      if (maxRoutes < 0) {
+        throw SkyrouteException.invalid("max routes is " + maxRoutes + "; it cannot be negative");
+      }
+      this.maxRoutes = maxRoutes;
+      return this;
+    }
+
+    /** Whether the answer carries an {@link Explanation}. */
+    public Builder explain(boolean explain) {
+      this.explain = explain;
+      return this;
+    }
+
+    /** How far, in metres, a coordinate may lie from a road. */
+    public Builder snapRadius(double metres) {
+      if (!(metres > 0 && Double.isFinite(metres))) {
+        throw SkyrouteException.invalid("the snap radius is " + metres + "; give metres above 0");
+      }
+      snapRadius = metres;
+      return this;
+    }
+
+    public Builder without(Technique technique) {
+      without.add(technique);
+      return this;
+    }
+
+    public Query build() {
+      return new Query(this);
+    }
+  }
+}

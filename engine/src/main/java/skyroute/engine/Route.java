@@ -1,0 +1,15 @@
+package skyroute.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** One route of an answer. It stays valid after its index is closed. */
+public interface Route {
+  /** The total of the index's cost at this position, scaled; see {@link Cost#value}. */
+  long scaledCost(int cost);
+
+  /** The score, or NaN for a route of a skyline. */
+  double score();
+
+  /** The path, or null unless the query asked for it. */
+  @Nullable RoutePath path();
+}

@@ -1,0 +1,112 @@
+package skyroute.format;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open index file. Opening reads the {@link Header} and nothing else. It is thread-safe, but
+ * {@link #close} unmaps at once: the owner must first see every reader out.
+ */
+public final class IndexFile implements AutoCloseable {
+  private final Path path;
+  private final Header header;
+  private final Mapping mapping;
+
+  private IndexFile(Path path, Header header, Mapping mapping) {
+    this.path = path;
+    this.header = header;
+    this.mapping = mapping;
+  }
+
+  /** Opens a file, and refuses it if it needs a section that is not among the known ones. */
+  public static IndexFile open(Path path, Set<String> knownSections) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      long length = channel.size();
+      byte[] start = Channels.newInputStream(channel).readNBytes(Header.BYTES);
+      Header header = Header.decode(path, start, length);
+      for (Section section : header.sections()) {
+        if (!section.optional() && !knownSections.contains(section.name())) {
+          throw FormatException.tooNew(path, "it needs the unknown section " + section.name());
+        }
+      }
+      return new IndexFile(path, header, new Mapping(channel, length));
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public int version() {
+    return header.version();
+  }
+
+  public String buildId() {
+    return header.buildId();
+  }
+
+  public long length() {
+    return header.fileLength();
+  }
+
+  public List<Section> sections() {
+    return header.sections();
+  }
+
+  public @Nullable Region find(String name) {
+    for (Section section : header.sections()) {
+      if (section.name().equals(name)) {
+        return new Region(mapping, section.offset(), section.length());
+      }
+    }
+    return null;
+  }
+
+  public Region section(String name) {
+    Region region = find(name);
+    if (region == null) {
+      throw FormatException.damaged(path, "it has no section " + name);
+    }
+    return region;
+  }
+
+  /** Checks every section against its checksum. */
+  public void verify() {
+    header.sections().forEach(this::verify);
+  }
+
+  /** Checks one section against its checksum, and returns it. */
+  public Region verified(String name) {
+    header.sections().stream().filter(s -> s.name().equals(name)).forEach(this::verify);
+    return section(name);
+  }
+
+  private void verify(Section section) {
+    CRC32C crc = new CRC32C();
+    for (long done = 0; done < section.paddedLength(); done += Mapping.MAX_RUN) {
+      int run = (int) Math.min(Mapping.MAX_RUN, section.paddedLength() - done);
+      crc.update(mapping.slice(section.offset() + done, run));
+    }
+    if ((int) crc.getValue() != section.checksum()) {
+      throw FormatException.damaged(
+          path,
+          "section %s has the checksum %08x where the header says %08x"
+              .formatted(section.name(), crc.getValue(), section.checksum()));
+    }
+  }
+
+  public void preload() {
+    mapping.load();
+  }
+
+  @Override
+  public void close() {
+    mapping.close();
+  }
+}

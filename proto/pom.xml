@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>skyroute</groupId>
+    <artifactId>skyroute-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>skyroute-proto</artifactId>
+  <description>The gRPC contract and its Java stubs</description>
+
+  <dependencies>
+
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>skyroute</groupId>
+    <artifactId>skyroute-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>skyroute-server</artifactId>
+  <description>The gRPC server</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>skyroute</groupId>
+      <artifactId>skyroute-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>skyroute</groupId>
+      <artifactId>skyroute-proto</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
