@@ -1,0 +1,2 @@
+/** What all commands share: their streams, their exit statuses and how they show figures. */
+package skyroute.tools.console;
