@@ -1,150 +1,130 @@
 package skyroute.engine;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.place.Survey;
 
 /**
  * The input of a build: a directed graph with scaled costs. Loops, parallel arcs, zero costs and
- * any number of components are legal.
+ * any number of components are legal. Only {@link Builder} makes one.
  *
  * <p>Vertices and arcs are numbered from 0 in the order they were added. An edge is a row of the
- * user's input; a two-way edge has two arcs.
+ * user's input; a two-way edge has two arcs. Terminals and forbidden turns add copies of vertices
+ * and arcs after the others, so that every walk in the network is a legal route.
  */
-public final class Network {
-  private final List<Cost> costs;
-  private final int vertexCount;
-  private final int[] tails;
-  private final int[] heads;
-  private final int[] edges;
-  private final int[] arcCosts;
-  private final int @Nullable [] coordinates;
-
-  private Network(Builder builder) {
-    costs = builder.costs;
-    vertexCount = builder.vertexCount;
-    tails = builder.tails.toIntArray();
-    heads = builder.heads.toIntArray();
-    edges = builder.edges.toIntArray();
-    arcCosts = builder.arcCosts.toIntArray();
-    coordinates =
-        builder.coordinates == null ? null : Arrays.copyOf(builder.coordinates, 2 * vertexCount);
-  }
-
-  public static Builder builder(List<Cost> costs) {
+public interface Network {
+  static Builder builder(List<Cost> costs) {
     return new Builder(costs);
   }
 
-  public List<Cost> costs() {
-    return costs;
-  }
+  List<Cost> costs();
 
-  public int vertexCount() {
-    return vertexCount;
-  }
+  int vertexCount();
 
-  public int arcCount() {
-    return tails.length;
-  }
+  int arcCount();
 
-  public int tail(int arc) {
-    return tails[arc];
-  }
+  int tail(int arc);
 
-  public int head(int arc) {
-    return heads[arc];
-  }
+  int head(int arc);
 
-  public int edge(int arc) {
-    return edges[arc];
-  }
+  int edge(int arc);
 
-  public long cost(int arc, int cost) {
-    return Integer.toUnsignedLong(arcCosts[arc * costs.size() + cost]);
-  }
+  long cost(int arc, int cost);
 
-  /** Latitude and longitude of each vertex in turn, in 1e-7 degrees; null if there are none. */
-  public int @Nullable [] coordinates() {
-    return coordinates == null ? null : coordinates.clone();
-  }
+  /**
+   * Latitude and longitude of each vertex in turn, in 1e-7 degrees; null unless both ends of every
+   * arc have a coordinate.
+   */
+  int @Nullable [] coordinates();
 
-  /** Collects a network. */
-  public static final class Builder {
-    private final List<Cost> costs;
-    private final IntArrayList tails = new IntArrayList();
-    private final IntArrayList heads = new IntArrayList();
-    private final IntArrayList edges = new IntArrayList();
-    private final IntArrayList arcCosts = new IntArrayList();
-    private int @Nullable [] coordinates;
-    private int vertexCount;
+  /** Collects a network. It is not thread-safe. */
+  final class Builder {
+    private final Survey survey;
 
     private Builder(List<Cost> costs) {
-      if (costs.isEmpty() || costs.size() > Cost.MAX_COUNT) {
-        throw SkyrouteException.invalid(
-            "an index has 1 to " + Cost.MAX_COUNT + " costs, not " + costs.size());
-      }
-      Set<String> names = new HashSet<>();
-      for (Cost cost : costs) {
-        if (!names.add(cost.name())) {
-          throw SkyrouteException.invalid(
-              "two costs are named " + SkyrouteException.quote(cost.name()));
-        }
-      }
-      this.costs = List.copyOf(costs);
+      survey = new Survey(costs);
     }
 
-    /** Gives the network vertices 0 to {@code count - 1}, with the ids 1 to {@code count}. */
+    /**
+     * Starts the network with vertices 0 to {@code count - 1}, whose ids are 1 to {@code count}.
+     */
     public Builder numberedVertices(int count) {
-      vertexCount = count;
+      survey.ids().number(count);
       return this;
     }
 
-    /** Places a vertex, in degrees. */
+    /**
+     * Returns the vertex with this id, adding it if it is new. Ids are compared, and come back,
+     * exactly as given: {@code 7} and {@code 007} are two vertices. An id has 1 to 1,024 bytes of
+     * UTF-8.
+     */
+    public int vertex(String id) {
+      return survey.ids().add(id);
+    }
+
+    /** The same as {@code vertex(Long.toString(id))}. */
+    public int vertex(long id) {
+      return survey.ids().add(id);
+    }
+
+    /** Returns the vertex with this id, or -1. */
+    public int find(String id) {
+      return survey.ids().find(id);
+    }
+
+    /** Lets routes start or end at a vertex but never pass through it, as at a traffic zone. */
+    public Builder terminal(int vertex) {
+      survey.terminal(vertex);
+      return this;
+    }
+
+    /**
+     * Places a vertex, in degrees. Some vertices may be left without a place: routes use them as
+     * any other, but polylines skip them and no coordinate snaps to their edges.
+     */
     public Builder coordinate(int vertex, double latitude, double longitude) {
-      if (coordinates == null || coordinates.length < 2 * vertexCount) {
-        coordinates =
-            Arrays.copyOf(coordinates == null ? new int[0] : coordinates, 4 * vertexCount);
-      }
-      coordinates[2 * vertex] = (int) Math.round(latitude * 1e7);
-      coordinates[2 * vertex + 1] = (int) Math.round(longitude * 1e7);
+      survey.coordinate(vertex, latitude, longitude);
       return this;
     }
 
     /** Adds one direction of the input's edge at position {@code edge}, with scaled costs. */
     public Builder arc(int tail, int head, int edge, long... scaledCosts) {
-      if (tail < 0 || tail >= vertexCount || head < 0 || head >= vertexCount) {
-        throw SkyrouteException.invalid("edge " + edge + " names a vertex that was not added");
-      }
-      if (scaledCosts.length != costs.size()) {
-        throw SkyrouteException.invalid(
-            "edge %d has %d costs, not %d".formatted(edge, scaledCosts.length, costs.size()));
-      }
-      for (int i = 0; i < scaledCosts.length; i++) {
-        if (scaledCosts[i] < 0 || scaledCosts[i] > Cost.MAX_SCALED) {
-          Cost cost = costs.get(i);
-          throw SkyrouteException.invalid(
-              "edge %d has %s %s, outside 0 to %s; use a larger unit or fewer decimal places"
-                  .formatted(
-                      edge,
-                      SkyrouteException.quote(cost.name()),
-                      cost.value(scaledCosts[i]).toPlainString(),
-                      cost.value(Cost.MAX_SCALED).toPlainString()));
-        }
-      }
-      tails.addInt(tail);
-      heads.addInt(head);
-      edges.addInt(edge);
-      for (long cost : scaledCosts) {
-        arcCosts.addInt((int) cost);
-      }
+      survey.arc(tail, head, edge, false, scaledCosts);
+      return this;
+    }
+
+    /** Adds an arc that runs against the direction in which {@link #road} describes its edge. */
+    public Builder reverseArc(int tail, int head, int edge, long... scaledCosts) {
+      survey.arc(tail, head, edge, true, scaledCosts);
+      return this;
+    }
+
+    /**
+     * Describes an edge of a map. Describe every edge, in order from 0, or none.
+     *
+     * @param way its OSM way
+     * @param rank its class on a drawn map, from 0 for motorways to 5 for paths
+     * @param bends latitude and longitude, in degrees, of up to 10,000 points between its ends
+     */
+    public Builder road(int edge, long way, int rank, double... bends) {
+      survey.road(edge, way, rank, bends);
+      return this;
+    }
+
+    /** Forbids routes to take these 2 to 64 consecutive arcs one after another. */
+    public Builder forbid(int... arcs) {
+      survey.forbid(arcs);
+      return this;
+    }
+
+    /** Sets the credit that the source data asks for. */
+    public Builder attribution(String credit) {
+      survey.attribution(credit);
       return this;
     }
 
     public Network build() {
-      return new Network(this);
+      return survey.finish();
     }
   }
 }
