@@ -13,6 +13,7 @@ import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import skyroute.engine.SkyrouteException;
+import skyroute.tools.console.Text;
 
 /** What the user is told when a command throws: one line, and an exit status. */
 record Failure(int status, String message) {
@@ -21,7 +22,7 @@ record Failure(int status, String message) {
   /** Prints the line and returns the status. */
   static int report(Throwable thrown, PrintWriter err) {
     Failure failure = of(thrown);
-    err.println("skyroute: " + failure.message.replaceAll("\\p{Cc}+", " "));
+    err.println("skyroute: " + Text.printable(failure.message));
     if (Boolean.getBoolean(DEBUG)) {
       thrown.printStackTrace(err);
     }

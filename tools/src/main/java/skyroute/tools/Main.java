@@ -15,6 +15,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
 import skyroute.tools.console.ExitStatus;
+import skyroute.tools.index.BuildCommand;
+import skyroute.tools.index.InfoCommand;
+import skyroute.tools.index.VerifyCommand;
 
 /** The {@code skyroute} command. */
 public final class Main {
@@ -22,7 +25,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Add each command on a line of its own.
-          CompletionCommand.class);
+          BuildCommand.class, InfoCommand.class, VerifyCommand.class, CompletionCommand.class);
 
   private Main() {}
 

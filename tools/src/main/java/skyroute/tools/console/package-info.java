@@ -1,2 +1,2 @@
-/** What all commands share: their streams, their exit statuses and how they show figures. */
+/** What all commands share: their streams, their exit statuses and how they show progress. */
 package skyroute.tools.console;

@@ -1,0 +1,131 @@
+package skyroute.tools.index;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+import skyroute.engine.BuildOptions;
+import skyroute.engine.IndexBuilder;
+import skyroute.engine.Network;
+import skyroute.engine.SkyrouteException;
+import skyroute.tools.console.Console;
+import skyroute.tools.console.ExitStatus;
+import skyroute.tools.console.ProgressBar;
+import skyroute.tools.input.InputOptions;
+import skyroute.tools.input.Inputs;
+import skyroute.tools.input.Inputs.Format;
+import skyroute.tools.input.Report;
+
+@Command(
+    name = "build",
+    description = "Index a map, an edge list, or a DIMACS or TNTP network.",
+    customSynopsis = {
+      "skyroute build --out map.sky map.osm.pbf --profile car [OPTIONS]",
+      "       skyroute build --out net.sky edges.csv [--nodes nodes.csv] [OPTIONS]",
+      "       skyroute build --out ny.sky distance=d.gr time=t.gr [coordinates.co] [OPTIONS]"
+    },
+    sortOptions = false)
+public final class BuildCommand implements Callable<Integer> {
+  /** The input options that have a meaning for formats other than an edge list. */
+  private static final Map<Format, Set<String>> APPLICABLE =
+      Map.of(
+          Format.OSM,
+          Set.of("--costs"),
+          Format.DIMACS,
+          Set.of("--costs", "--undirected", "--nodes", "--units", "--encoding"),
+          Format.TNTP,
+          Set.of(
+              "--costs",
+              "--undirected",
+              "--nodes",
+              "--units",
+              "--encoding",
+              "--decimals",
+              "--decimal-mark"));
+
+  @ParentCommand Console console;
+  @Spec CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "The files, plain or gzip.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin Output output;
+
+  @Mixin InputOptions input;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "auto|all|none",
+      description = "Which vertices get labels. Default: auto, as many as --max-size allows.")
+  BuildOptions.Labels labels = BuildOptions.defaults().labels();
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "SIZE",
+      converter = ByteSize.class,
+      description = "The budget for the file. Default: 500M.")
+  long maxSize = BuildOptions.defaults().maxSize();
+
+  @Option(
+      names = "--cells",
+      paramLabel = "K",
+      description = "Stop contraction at about K cells, and keep the rest as a core.")
+  int cells = BuildOptions.defaults().cells();
+
+  @Option(
+      names = "--contour-groups",
+      paramLabel = "N",
+      description = "The most contour groups on a shortcut of the core. Default: ${DEFAULT-VALUE}.")
+  int contourGroups = BuildOptions.defaults().contourGroups();
+
+  @Override
+  public Integer call() throws IOException {
+    BuildOptions options =
+        output
+            .defaults()
+            .withLabels(labels)
+            .withMaxSize(maxSize)
+            .withCells(cells)
+            .withContourGroups(contourGroups);
+    Inputs inputs = new Inputs(files, input);
+    refuseIdleOptions(inputs);
+    output.check(inputs.files());
+    try (ProgressBar bar = new ProgressBar(console)) {
+      Network network = read(inputs, bar);
+      output.report(IndexBuilder.build(network, options, output.file, bar), bar, console);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private Network read(Inputs inputs, ProgressBar bar) throws IOException {
+    return inputs.read(new Report(bar, bar::note));
+  }
+
+  /** An option that would do nothing is refused, so that nobody believes that it worked. */
+  private void refuseIdleOptions(Inputs inputs) {
+    Set<String> applicable = APPLICABLE.get(inputs.format());
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      if (applicable != null && isOf("input", name) && !applicable.contains(name)) {
+        throw SkyrouteException.invalid(
+            "%s does not apply to %s, which is read as %s"
+                .formatted(name, inputs.files().get(0), inputs.format()));
+      }
+    }
+  }
+
+  private boolean isOf(String mixin, String option) {
+    CommandSpec options = spec.mixins().get(mixin);
+    return options != null && options.findOption(option) != null;
+  }
+}

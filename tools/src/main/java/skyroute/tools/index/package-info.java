@@ -1,0 +1,2 @@
+/** The commands that write and inspect index files. */
+package skyroute.tools.index;

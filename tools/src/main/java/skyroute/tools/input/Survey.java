@@ -1,0 +1,169 @@
+package skyroute.tools.input;
+
+import static skyroute.engine.SkyrouteException.quote;
+import static skyroute.tools.input.DecimalMark.COMMA;
+import static skyroute.tools.input.DecimalMark.POINT;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What some columns of a table hold, found in one pass that reads each cell with either mark. */
+final class Survey {
+  /** A cell that a message may have to point at. */
+  record Cell(long line, String text) {}
+
+  /** The numbers of one column, read with one decimal mark. */
+  static final class Range {
+    /** The greatest magnitude. */
+    BigDecimal largest = BigDecimal.ZERO;
+
+    Cell largestCell = new Cell(0, "");
+    int decimals;
+    Cell finestCell = new Cell(0, "");
+
+    private void add(BigDecimal value, long line, String text) {
+      if (value.abs().compareTo(largest) > 0) {
+        largest = value.abs();
+        largestCell = new Cell(line, text);
+      }
+      if (value.scale() > decimals && value.stripTrailingZeros().scale() > decimals) {
+        decimals = value.stripTrailingZeros().scale();
+        finestCell = new Cell(line, text);
+      }
+    }
+  }
+
+  private static final class Column {
+    final Range point = new Range();
+    final Range comma = new Range();
+    long numbers;
+    long words;
+    @Nullable Cell onlyPoint;
+    @Nullable Cell onlyComma;
+
+    /** A cell such as 1,234 that is a number with either mark, but not the same one. */
+    @Nullable Cell either;
+
+    void add(long line, String text) {
+      BigDecimal withPoint = POINT.parse(text);
+      BigDecimal withComma = COMMA.parse(text);
+      if (withPoint != null) {
+        point.add(withPoint, line, text);
+      }
+      if (withComma != null) {
+        comma.add(withComma, line, text);
+      }
+      if (withPoint == null && withComma == null) {
+        numbers += DecimalMark.isMissing(text) ? 1 : 0;
+        words += DecimalMark.isMissing(text) ? 0 : 1;
+        return;
+      }
+      numbers++;
+      if (withComma == null) {
+        onlyPoint = first(onlyPoint, line, text);
+      } else if (withPoint == null) {
+        onlyComma = first(onlyComma, line, text);
+      } else if (withPoint.compareTo(withComma) != 0 && (either == null || hasComma(text))) {
+        either = either != null && hasComma(either.text) ? either : new Cell(line, text);
+      }
+    }
+
+    private static Cell first(@Nullable Cell earlier, long line, String text) {
+      return earlier == null ? new Cell(line, text) : earlier;
+    }
+  }
+
+  private final Table table;
+  private final Map<Integer, Column> columns = new LinkedHashMap<>();
+  private final int rows;
+
+  Survey(Table table, Collection<Integer> positions) throws IOException {
+    this.table = table;
+    positions.forEach(position -> columns.put(position, new Column()));
+    rows =
+        table.forEach(
+            "checking",
+            row ->
+                columns.forEach(
+                    (position, column) -> {
+                      if (!row.cell(position).isEmpty()) {
+                        column.add(row.line(), row.cell(position));
+                      }
+                    }));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** Whether at least half of a column's filled cells are numbers. */
+  boolean isNumeric(int position) {
+    Column column = column(position);
+    return column.numbers > 0 && column.numbers >= column.words;
+  }
+
+  Range range(int position, DecimalMark mark) {
+    return mark == POINT ? column(position).point : column(position).comma;
+  }
+
+  /** The decimal mark of these columns: the given one, else the one that their cells show. */
+  DecimalMark mark(Collection<Integer> positions, @Nullable DecimalMark given) {
+    if (given != null) {
+      return given;
+    }
+    Cell point = null;
+    Cell comma = null;
+    for (int position : positions) {
+      point = earlier(point, column(position).onlyPoint);
+      comma = earlier(comma, column(position).onlyComma);
+    }
+    if (point != null && comma != null) {
+      throw table
+          .file()
+          .error(
+              Math.max(point.line, comma.line),
+              "%s on line %d has a decimal point, but %s on line %d has a decimal comma; use one"
+                  .formatted(quote(point.text), point.line, quote(comma.text), comma.line));
+    }
+    DecimalMark mark = point != null ? POINT : comma != null ? COMMA : byCustom(positions);
+    if (mark == COMMA) {
+      table.file().note("numbers are read with a decimal comma");
+    }
+    return mark;
+  }
+
+  /** Where no cell settles it: files with semicolons write 1,234 for 1.234, and others do not. */
+  private DecimalMark byCustom(Collection<Integer> positions) {
+    boolean semicolons = table.separator() == Separator.SEMICOLON;
+    DecimalMark mark = POINT;
+    for (int position : positions) {
+      Cell cell = column(position).either;
+      if (cell != null && hasComma(cell.text) != semicolons) {
+        throw table.error(
+            cell.line,
+            position,
+            quote(cell.text)
+                + " may hold decimals or thousands; give --decimal-mark point or comma");
+      }
+      mark = cell != null && semicolons ? COMMA : mark;
+    }
+    return mark;
+  }
+
+  private static boolean hasComma(String text) {
+    return text.indexOf(',') >= 0;
+  }
+
+  private static @Nullable Cell earlier(@Nullable Cell a, @Nullable Cell b) {
+    return a == null || (b != null && b.line < a.line) ? b : a;
+  }
+
+  private Column column(int position) {
+    return Objects.requireNonNull(columns.get(position));
+  }
+}

@@ -1,0 +1,104 @@
+package skyroute.tools.input;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.Progress;
+import skyroute.engine.SkyrouteException;
+
+/** A text file, plain or gzip, that is known to decode. It can be read any number of times. */
+record TextFile(Path path, Charset charset, Report report) {
+  private static final int BUFFER = 1 << 16;
+
+  /** Checks a whole file against the given encoding, or finds its encoding. */
+  static TextFile of(Path path, @Nullable Charset given, Report report) throws IOException {
+    if (!Files.exists(path)) {
+      throw new NoSuchFileException(path.toString());
+    }
+    if (!Files.isRegularFile(path)) {
+      throw SkyrouteException.invalid(
+          path + " is not a regular file; input is read twice, so save a pipe to a file first");
+    }
+    try {
+      return new TextFile(path, Encodings.find(path, given, report), report);
+    } catch (ZipException | EOFException e) {
+      throw SkyrouteException.invalid(
+          path + " is a damaged or incomplete gzip file; copy it again");
+    }
+  }
+
+  /** The bytes of a file, inflated if it is gzip. */
+  static InputStream bytes(Path path, Progress progress, String stage) throws IOException {
+    long size = Files.size(path);
+    InputStream in =
+        new BufferedInputStream(
+            new Counted(Files.newInputStream(path), progress, stage, size), BUFFER);
+    try {
+      in.mark(2);
+      boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return gzip ? new GZIPInputStream(in, BUFFER) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Reads the text without its byte-order mark, and reports progress under the given verb. */
+  Reader open(@Nullable String verb) throws IOException {
+    Progress progress = verb == null ? Progress.SILENT : report.progress();
+    InputStream in = bytes(path, progress, verb + " " + path.getFileName());
+    PushbackReader reader = new PushbackReader(new InputStreamReader(in, charset));
+    int first = reader.read();
+    if (first >= 0 && first != '\uFEFF') {
+      reader.unread(first);
+    }
+    return reader;
+  }
+
+  void note(String sentence) {
+    report.note(path + ": " + sentence);
+  }
+
+  SkyrouteException error(String cause) {
+    return SkyrouteException.invalid(path + ": " + cause);
+  }
+
+  SkyrouteException error(long line, String cause) {
+    return SkyrouteException.invalid(path + ", line " + line + ": " + cause);
+  }
+
+  private static final class Counted extends FilterInputStream {
+    private final Progress progress;
+    private final String stage;
+    private final long size;
+    private long done;
+
+    Counted(InputStream in, Progress progress, String stage, long size) {
+      super(in);
+      this.progress = progress;
+      this.stage = stage;
+      this.size = size;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = in.read(bytes, offset, length);
+      done += Math.max(0, count);
+      progress.report(stage, done, size);
+      return count;
+    }
+  }
+}
