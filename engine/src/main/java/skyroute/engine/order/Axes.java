@@ -10,10 +10,22 @@ import org.jspecify.annotations.Nullable;
 final class Axes {
   private static final double RADIANS_PER_UNIT = Math.toRadians(1e-7);
 
+  /** Smaller pieces get fewer axes, since their separators add little depth. */
+  private static final int LARGE = 300;
+
   private Axes() {}
 
+  /** The axes to try. Each gives every vertex's place, and is computed when it is asked for. */
+  static List<Supplier<int[]>> of(Piece piece, int @Nullable [] coordinates) {
+    boolean large = piece.size() >= LARGE;
+    List<Supplier<int[]>> axes = compass(piece, coordinates, large ? 4 : 2);
+    axes.addAll(landmarks(piece, (large ? 7 : 3) - axes.size()));
+    return axes;
+  }
+
   /** Projections of the vertices' coordinates in evenly spread directions. */
-  static List<Supplier<int[]>> compass(Piece piece, int @Nullable [] coordinates, int count) {
+  private static List<Supplier<int[]>> compass(
+      Piece piece, int @Nullable [] coordinates, int count) {
     List<Supplier<int[]>> axes = new ArrayList<>();
     for (int i = 0; coordinates != null && i < count; i++) {
       double angle = Math.PI * i / count;
@@ -37,7 +49,7 @@ final class Axes {
    * is as far as can be from those before it. This needs no coordinates, and it sees a bay or a
    * river as the detour that it is.
    */
-  static List<Supplier<int[]>> landmarks(Piece piece, int count) {
+  private static List<Supplier<int[]>> landmarks(Piece piece, int count) {
     List<Supplier<int[]>> axes = new ArrayList<>();
     List<int[]> landmarks = new ArrayList<>();
     int[] nearest = new int[piece.size()];
@@ -46,7 +58,7 @@ final class Axes {
     int farthest = piece.size() - 1;
     while (axes.size() < count) {
       int[] hops = piece.hopsFrom(farthest);
-      for (int i = 0; i < landmarks.size() && i < 3 && axes.size() < count; i++) {
+      for (int i = 0; i < landmarks.size() && axes.size() < count; i++) {
         int[] other = landmarks.get(landmarks.size() - 1 - i);
         axes.add(() -> difference(hops, other));
       }

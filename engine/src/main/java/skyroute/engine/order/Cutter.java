@@ -13,8 +13,11 @@ import skyroute.engine.order.Flow.Side;
  * balanced minimum cuts. The cheapest of them wins.
  */
 final class Cutter {
+  /** The share of the vertices that starts as terminals at each end. */
+  private static final double END_SHARE = 0.1;
+
+  /** The ends are estimated from this many vertices. */
   private static final int SAMPLE = 128;
-  private static final double BETA = 1.5;
 
   /** A separator and its {@link #price}. */
   static final class Cut {
@@ -70,11 +73,9 @@ final class Cutter {
   /**
    * Returns the cheapest cut, unless its price passes the bound, which it lowers. The bound only
    * ends the search early, so the cheapest cut of several cutters does not depend on their timing.
-   *
-   * @param share of the vertices that starts as terminals at each end
    */
-  @Nullable Cut cut(double share, DoubleAccumulator bound) {
-    if (!placeTerminals(share) || !flow.maximize(flow.low, bound.get())) {
+  @Nullable Cut cut(DoubleAccumulator bound) {
+    if (!placeTerminals() || !flow.maximize(flow.low, bound.get())) {
       return null;
     }
     Front low = new Front(flow.low);
@@ -104,22 +105,21 @@ final class Cutter {
   }
 
   /**
-   * A separator adds its size to the depth of every vertex in the piece, and buys smaller pieces.
-   * If the depths in a piece of weight w add up to about w^1.5, this is the cost per unit bought,
-   * scaled so that an even split costs its size. No cut costs less than its size.
+   * A separator adds its size to the depth of every vertex in the piece. Its price is that size for
+   * each pair of vertices that it parts, scaled so that an even split costs just the size. No cut
+   * costs less than its size, even by rounding.
    */
   private static double price(int size, double inside, double outside) {
-    double p = inside / (inside + outside);
-    double q = 1 - p;
-    double bought = (1 - Math.pow(p, BETA) - Math.pow(q, BETA)) / (1 - 2 * Math.pow(0.5, BETA));
-    return bought > 0 ? size / Math.min(1, bought) : Double.POSITIVE_INFINITY;
+    double all = inside + outside;
+    double parted = 4 * inside * outside / (all * all);
+    return parted > 0 ? size / Math.min(1, parted) : Double.POSITIVE_INFINITY;
   }
 
-  private boolean placeTerminals(double share) {
+  private boolean placeTerminals() {
     int[] sample = new int[Math.min(SAMPLE, places.length)];
     Arrays.setAll(sample, i -> places[(int) ((long) i * places.length / sample.length)]);
     Arrays.sort(sample);
-    int rank = (int) (share * sample.length);
+    int rank = (int) (END_SHARE * sample.length);
     int lowEnd = sample[rank];
     int highEnd = sample[sample.length - 1 - rank];
     for (int vertex = 0; vertex < places.length; vertex++) {

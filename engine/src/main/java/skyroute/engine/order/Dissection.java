@@ -117,15 +117,9 @@ public final class Dissection {
     }
     DoubleAccumulator bound =
         new DoubleAccumulator(Math::min, SMALL_SEPARATOR * Math.sqrt(piece.size()));
-    boolean big = piece.size() >= 300;
-    int compass = big ? 4 : 2;
-    int marks = big ? 3 : 1;
-    List<Supplier<int[]>> axes = new ArrayList<>(Axes.compass(piece, coordinates, compass));
-    axes.addAll(Axes.landmarks(piece, marks + compass - axes.size()));
     List<ForkJoinTask<@Nullable Cut>> tasks = new ArrayList<>();
-    for (Supplier<int[]> axis : axes) {
-      double share = 10 / 100.0;
-      tasks.add(ForkJoinTask.adapt(() -> new Cutter(piece, weights, axis.get()).cut(share, bound)));
+    for (Supplier<int[]> axis : Axes.of(piece, coordinates)) {
+      tasks.add(ForkJoinTask.adapt(() -> new Cutter(piece, weights, axis.get()).cut(bound)));
     }
     if (piece.size() >= TASK_SIZE) {
       ForkJoinTask.invokeAll(tasks);

@@ -1,13 +1,20 @@
 package skyroute.engine.order;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
 class DissectionTest {
@@ -103,6 +110,23 @@ class DissectionTest {
       assertThat(Tree.of(clique, (int[]) null).denseCount())
           .isEqualTo(size > MinimumDegree.MAX_CLIQUE ? size : 0);
     }
+  }
+
+  @Test
+  void aRoadNetworkGetsANarrowLowTree() throws IOException {
+    Path file = Path.of(System.getProperty("skyroute.shared", ""), "data/bay10/distance.gr.gz");
+    assumeTrue(Files.exists(file), "the shared data is absent");
+    Sketch roads = new Sketch(32_205);
+    try (InputStream bytes = new GZIPInputStream(Files.newInputStream(file))) {
+      new String(bytes.readAllBytes(), US_ASCII)
+          .lines()
+          .filter(line -> line.startsWith("a "))
+          .map(line -> line.split(" ", -1))
+          .forEach(arc -> roads.join(Integer.parseInt(arc[1]) - 1, Integer.parseInt(arc[2]) - 1));
+    }
+    Tree tree = Tree.of(roads, (int[]) null);
+    assertThat(tree.width()).isBetween(10, 32);
+    assertThat(tree.height()).isLessThanOrEqualTo(105);
   }
 
   @Test
