@@ -31,17 +31,17 @@ final class CostChoice {
     List<String> named = options.costs().isEmpty() ? list.defaultCosts() : options.costs();
     named.forEach(name -> picks.add(pick(name)));
     List<Integer> candidates = named.isEmpty() ? candidates() : positions();
-    Survey survey = new Survey(table, candidates);
-    rows = survey.rows();
+    Census census = new Census(table, candidates);
+    rows = census.rows();
     if (named.isEmpty()) {
-      pickNumeric(candidates, survey);
+      pickNumeric(candidates, census);
     }
     List<String> names = picks.stream().map(pick -> pick.cost.name()).toList();
     check(names);
     options.checkNames(names);
-    DecimalMark mark = survey.mark(positions(), options.text.decimalMark);
+    DecimalMark mark = census.mark(positions(), options.text.decimalMark);
     for (Pick pick : picks) {
-      scale(pick, survey, mark, options);
+      scale(pick, census, mark, options);
     }
   }
 
@@ -67,10 +67,10 @@ final class CostChoice {
         .toList();
   }
 
-  private void pickNumeric(List<Integer> candidates, Survey survey) {
+  private void pickNumeric(List<Integer> candidates, Census census) {
     for (int position : candidates) {
       String header = table.columns().get(position);
-      if (survey.isNumeric(position) || ColumnNames.isSurelyACost(header)) {
+      if (census.isNumeric(position) || ColumnNames.isSurelyACost(header)) {
         picks.add(new Pick(ColumnNames.cost(header), position));
       }
     }
@@ -104,7 +104,7 @@ final class CostChoice {
     }
   }
 
-  private void scale(Pick pick, Survey survey, DecimalMark mark, InputOptions options) {
+  private void scale(Pick pick, Census census, DecimalMark mark, InputOptions options) {
     String name = pick.cost.name();
     String unit = options.unitOf(name, pick.cost.unit());
     if (pick.position == NO_COLUMN) {
@@ -116,7 +116,7 @@ final class CostChoice {
         given != null
             ? given
             : CostColumn.exactDecimals(
-                table, pick.position, name, survey.range(pick.position, mark));
+                table, pick.position, name, census.range(pick.position, mark));
     Cost cost = new Cost(name, unit, decimals);
     costs.add(cost);
     readers.add(new CostColumn(table, pick.position, cost, mark));

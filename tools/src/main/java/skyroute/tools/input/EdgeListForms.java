@@ -80,7 +80,10 @@ final class EdgeListForms {
       return new EdgeList(table, ends(table), List.of(), declared);
     }
     List<Row> rows = preview.rows(separator, linesAbove);
-    int width = rows.get(0).width();
+    // An empty last cell is a missing cost if the row beneath has one there.
+    int width =
+        Math.min(
+            rows.get(0).cells().size(), rows.stream().mapToInt(Row::width).max().orElseThrow());
     List<String> columns = new ArrayList<>(List.of("from", "to"));
     if (Inputs.hasExtension(file.path(), "cedge")) {
       columns.add(0, "id");

@@ -21,7 +21,7 @@ import skyroute.engine.SkyrouteException;
 /** Finds how a file's text is encoded. */
 final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final int CHUNK = 1 << 16;
+  private static final int CHUNK = 1 << 14;
 
   /** The first bytes of files that get mistaken for text, and what to do with them. */
   private static final Map<String, String> NOT_TEXT =
@@ -92,7 +92,7 @@ final class Encodings {
   private static Trial decode(Path path, Charset charset) throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
-    CharBuffer chars = CharBuffer.allocate(4 * CHUNK);
+    CharBuffer chars = CharBuffer.allocate(CHUNK);
     long line = 1;
     long badLine = 0;
     int bits = 0;

@@ -74,17 +74,17 @@ final class NodeTable {
       @Nullable Declared declared, @Nullable DecimalMark givenMark, Network.Builder network)
       throws IOException {
     List<Integer> axes = List.of(latitude, longitude);
-    Survey survey = new Survey(table, axes);
-    DecimalMark mark = survey.mark(axes, givenMark);
+    Census census = new Census(table, axes);
+    DecimalMark mark = census.mark(axes, givenMark);
     boolean degrees =
         !planar
-            || (survey.range(latitude, mark).largest.doubleValue() <= 90
-                && survey.range(longitude, mark).largest.doubleValue() <= 180);
+            || (census.range(latitude, mark).largest.doubleValue() <= 90
+                && census.range(longitude, mark).largest.doubleValue() <= 180);
     BitSet seen = new BitSet();
     table.forEach(
         "reading",
         row -> {
-          int vertex = vertex(row, declared, network);
+          int vertex = EdgeListReader.vertex(table, row, id, declared, network);
           if (seen.get(vertex)) {
             throw table.error(row.line(), id, "vertex " + quote(row.cell(id)) + " comes twice");
           }
@@ -100,21 +100,10 @@ final class NodeTable {
         .note(
             degrees
                 ? "%,d vertices, with %s as latitude and %s as longitude, in degrees"
-                    .formatted(survey.rows(), table.name(latitude), table.name(longitude))
+                    .formatted(census.rows(), table.name(latitude), table.name(longitude))
                 : "%s and %s are not degrees, so the index has no coordinates"
                     .formatted(table.name(longitude), table.name(latitude)));
     return seen;
-  }
-
-  private int vertex(Row row, @Nullable Declared declared, Network.Builder network) {
-    if (declared == null) {
-      return EdgeListReader.add(network, table, row, id);
-    }
-    int vertex = declared.vertex(row.cell(id));
-    if (vertex < 0) {
-      throw table.error(row.line(), id, declared.unknown(row.cell(id)));
-    }
-    return vertex;
   }
 
   private double degrees(Row row, int column, int most, DecimalMark mark) {

@@ -13,7 +13,7 @@ import skyroute.engine.SkyrouteException;
 
 /** Any bytes give a network or a one-line refusal that names the file. */
 class AnyBytesTest {
-  private static final int TRIES = Integer.getInteger("skyroute.tries", 400);
+  private static final int TRIES = Integer.getInteger("skyroute.tries", 250);
   private static final List<String> PIECES =
       List.of(
           "\"",

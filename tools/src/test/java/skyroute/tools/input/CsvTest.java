@@ -138,6 +138,16 @@ class CsvTest {
         .containsExactly("0: a>b 1", "1: c>d 1", "2: e>f 1", "3: f>g 1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Bern, bern", "bern, BERN", "Bern, Bern.", "é, e\u0301", "7, 7.0", "007, 7"})
+  void idsThatLookAlikeStayApartWithAWarning(String first, String second) {
+    Reading read = Reading.of(csv("from,to,t\n" + first + ",x,1\nx," + second + ",1\n"));
+    assertThat(read.network().vertexCount()).isEqualTo(3);
+    assertThat(read.notes()).contains("1 found, such as \"" + second + "\" on line 3");
+    assertThat(Reading.of(csv("from,to,t\n" + first + ",x,1\nx," + first + ",1\n")).notes())
+        .doesNotContain("warning");
+  }
+
   @Test
   void costsAreChosenOrderedAndRenamed() {
     Path file = csv("from,to,Travel time (min),toll [€],speed\na,b,1.5,2,50\n");
@@ -211,7 +221,7 @@ class CsvTest {
     assertThat(refusal(csv("from,to,t\na,b,1\nTotal,,1\n"))).contains("line 3, column 2");
     assertThat(refusal(csv("from,to,t\na,b,1\n\"b,c,1\nc,d,1\n"))).contains("line 3", "quote");
     assertThat(refusal(csv("from,to,t,t\na,b,1,2\n"))).contains("two columns");
-    assertThat(refusal(csv("from,to,t\né,b,1\nb,e\u0301,1\n"))).contains("Unicode");
+    assertThat(refusal(csv("1,2,3,\n5,3,4,5\n"))).contains("line 1, column 4");
     assertThat(refusal(csv("PK\3\4...."))).contains("save the sheet as CSV");
     assertThat(refusal(csv(Arrays.copyOf(gzip(CLEAN), 30)))).contains("incomplete gzip");
     assertThat(refusal(csv("from,to,a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q\na,b" + ",1".repeat(17))))
@@ -235,7 +245,7 @@ class CsvTest {
     assertThat(refusal(edges, "--nodes", nodes)).contains("nodes.csv, line 3, column 2");
     Reading.write(nodes, "id,lat,lon\na,1,2\n");
     assertThat(Reading.of(edges, "--nodes", nodes).notes())
-        .contains("1 vertices are not listed", "\"b\"");
+        .contains("not listed", "1 found, such as \"b\"");
     Reading.write(nodes, "id,lat,lon\nx,1,2\n");
     assertThat(refusal(edges, "--nodes", nodes)).contains("no edge");
     Reading.write(nodes, "id,lat,lon\na,1,2\na,1,3\n");

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What some columns of a table hold, found in one pass that reads each cell with either mark. */
-final class Survey {
+final class Census {
   /** A cell that a message may have to point at. */
   record Cell(long line, String text) {}
 
@@ -82,7 +82,7 @@ final class Survey {
   private final Map<Integer, Column> columns = new LinkedHashMap<>();
   private final int rows;
 
-  Survey(Table table, Collection<Integer> positions) throws IOException {
+  Census(Table table, Collection<Integer> positions) throws IOException {
     this.table = table;
     positions.forEach(position -> columns.put(position, new Column()));
     rows =

@@ -1,0 +1,71 @@
+package skyroute.tools.input;
+
+import static skyroute.engine.SkyrouteException.quote;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.agrona.collections.LongHashSet;
+import skyroute.engine.Network;
+
+/**
+ * Notices ids that are probably one place written two ways, such as Bern and bern, or 7 and 7.0.
+ * Ids are kept as given, so such a pair would cut the network without a word.
+ */
+final class LookAlikes {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(0|[1-9]\\d*)(\\.0*)?");
+
+  private final Network.Builder network;
+
+  /** Hashes of the plain forms of those ids that are not in plain form themselves. */
+  private final LongHashSet forms = new LongHashSet();
+
+  private long count;
+  private String example = "";
+
+  LookAlikes(Network.Builder network) {
+    this.network = network;
+  }
+
+  /** Takes each id once. */
+  void add(String id, long line) {
+    String form = plainForm(id);
+    boolean met =
+        form.equals(id)
+            ? forms.contains(hash(form))
+            : network.find(form) >= 0 || !forms.add(hash(form));
+    if (met && count++ == 0) {
+      example = quote(id) + " on line " + line;
+    }
+  }
+
+  void note(TextFile file) {
+    if (count > 0) {
+      file.note(
+          "warning: ids that differ only in case, Unicode form, zeros or a final point are separate"
+              + " vertices (%,d found, such as %s)".formatted(count, example));
+    }
+  }
+
+  private static String plainForm(String id) {
+    if (DecimalMark.isPlain(id) && id.charAt(0) != '0') {
+      return id;
+    }
+    String form = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    Matcher number = WHOLE_NUMBER.matcher(form);
+    if (number.matches()) {
+      return number.group(1);
+    }
+    return form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
+  }
+
+  /** FNV-1a. String's own 32 bits would collide among a million ids. */
+  private static long hash(String text) {
+    long hash = 0xcbf29ce484222325L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+    }
+    return hash;
+  }
+}
