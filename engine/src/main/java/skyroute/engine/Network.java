@@ -102,7 +102,7 @@ public interface Network {
     /**
      * Describes an edge of a map. Describe every edge, in order from 0, or none.
      *
-     * @param way its OSM way
+     * @param way its OSM way, or 0 for none
      * @param rank its class on a drawn map, from 0 for motorways to 5 for paths
      * @param bends latitude and longitude, in degrees, of up to 10,000 points between its ends
      */

@@ -1,6 +1,7 @@
 package skyroute.engine.place;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static skyroute.format.TextIdView.MAX_ID_BYTES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +15,12 @@ import skyroute.engine.SkyrouteException;
  * gives each one back as it came, and move to the next form when an id does not fit.
  */
 public final class IdList {
-  static final int MAX_BYTES = 1024;
-
   /** What {@link #number(String)} gives for any other text. */
   static final long NOT_A_NUMBER = Long.MIN_VALUE;
 
   private static final int MAX_COUNT = 1 << 29;
 
-  enum Form {
+  private enum Form {
     /** 1, 2, 3 and so on, in order. */
     COUNTED,
     /** Whole numbers, each written as {@link Long#toString} writes it. */
@@ -109,7 +108,7 @@ public final class IdList {
     if (!isLegal(id)) {
       throw SkyrouteException.invalid(
           "the vertex id %s is not 1 to %d bytes of Unicode text"
-              .formatted(SkyrouteException.quote(id), MAX_BYTES));
+              .formatted(SkyrouteException.quote(id), MAX_ID_BYTES));
     }
     if (form != Form.TEXT) {
       for (int vertex = 0; vertex < size; vertex++) {
@@ -125,11 +124,11 @@ public final class IdList {
 
   /** Whether an id fits, and survives UTF-8, which half of a surrogate pair does not. */
   static boolean isLegal(String id) {
-    if (id.isEmpty() || id.length() > MAX_BYTES) {
+    if (id.isEmpty() || id.length() > MAX_ID_BYTES) {
       return false;
     }
     byte[] bytes = id.getBytes(UTF_8);
-    return bytes.length <= MAX_BYTES && new String(bytes, UTF_8).equals(id);
+    return bytes.length <= MAX_ID_BYTES && new String(bytes, UTF_8).equals(id);
   }
 
   private void keep(long id) {

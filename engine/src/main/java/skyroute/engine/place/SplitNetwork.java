@@ -43,6 +43,7 @@ final class SplitNetwork implements Network {
   private final int[] edges;
   private final int[] arcCosts;
   private final BitSet reversed;
+  private final BitSet terminals;
 
   SplitNetwork(Survey survey) {
     Splitter splitter = new Splitter(survey);
@@ -56,6 +57,7 @@ final class SplitNetwork implements Network {
     edges = survey.edges.toIntArray();
     arcCosts = survey.arcCosts.toIntArray();
     reversed = (BitSet) survey.reversed.clone();
+    terminals = (BitSet) survey.terminals.clone();
     numberIds = survey.ids().numbers();
     textIds = survey.ids().texts();
     points = new long[survey.points.isEmpty() ? 0 : originalVertices];
@@ -129,6 +131,10 @@ final class SplitNetwork implements Network {
   /** Whether the arc runs against its edge's bends and way. */
   boolean isReversed(int arc) {
     return reversed.get(originalArc(arc));
+  }
+
+  boolean isTerminal(int vertex) {
+    return terminals.get(original(vertex));
   }
 
   long point(int vertex) {

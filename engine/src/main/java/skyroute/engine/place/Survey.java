@@ -1,5 +1,7 @@
 package skyroute.engine.place;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -10,12 +12,12 @@ import org.agrona.collections.LongArrayList;
 import skyroute.engine.Cost;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
+import skyroute.format.EdgeView;
+import skyroute.format.PlaceSummary;
 import skyroute.format.Point;
 
 /** Checks and keeps what a {@link Network.Builder} is told; its methods are documented there. */
 public final class Survey {
-  static final int RANKS = 6;
-  static final int MAX_BENDS = 10_000;
   private static final int MAX_FORBIDDEN_ARCS = 64;
 
   final List<Cost> costs;
@@ -110,14 +112,14 @@ public final class Survey {
       throw SkyrouteException.invalid(
           "edge %d is described out of order; edge %d is next".formatted(edge, ways.size()));
     }
-    if (rank < 0 || rank >= RANKS) {
+    if (rank < 0 || rank >= Ranks.COUNT) {
       throw SkyrouteException.invalid(
-          "edge %d has the rank %d; use 0 to %d".formatted(edge, rank, RANKS - 1));
+          "edge %d has the rank %d; use 0 to %d".formatted(edge, rank, Ranks.COUNT - 1));
     }
-    if (degrees.length % 2 != 0 || degrees.length > 2 * MAX_BENDS) {
+    if (degrees.length % 2 != 0 || degrees.length > 2 * EdgeView.MAX_BENDS) {
       throw SkyrouteException.invalid(
           "edge %d needs a latitude and a longitude for each of at most %d bends"
-              .formatted(edge, MAX_BENDS));
+              .formatted(edge, EdgeView.MAX_BENDS));
     }
     long[] checked = new long[degrees.length / 2];
     for (int i = 0; i < checked.length; i++) {
@@ -150,6 +152,10 @@ public final class Survey {
   }
 
   public void attribution(String credit) {
+    if (credit.getBytes(UTF_8).length > PlaceSummary.MAX_ATTRIBUTION_BYTES) {
+      throw SkyrouteException.invalid(
+          "an attribution has at most " + PlaceSummary.MAX_ATTRIBUTION_BYTES + " bytes");
+    }
     attribution = credit;
   }
 

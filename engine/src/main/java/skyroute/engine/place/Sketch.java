@@ -1,0 +1,204 @@
+package skyroute.engine.place;
+
+import static skyroute.format.BoxTreeView.EAST;
+import static skyroute.format.BoxTreeView.FANOUT;
+import static skyroute.format.BoxTreeView.NORTH;
+import static skyroute.format.BoxTreeView.RANKS;
+import static skyroute.format.BoxTreeView.SOUTH;
+import static skyroute.format.BoxTreeView.WEST;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.agrona.collections.IntArrayList;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongArrayList;
+import org.agrona.collections.LongHashSet;
+import skyroute.engine.IndexInfo.Bounds;
+import skyroute.engine.Road;
+import skyroute.engine.SkyrouteException;
+import skyroute.format.BoxTreeView;
+import skyroute.format.Point;
+
+/**
+ * The roads of a view in a bounded number of segments.
+ *
+ * <p>All the points in one cell of a grid become the first of them, which drops what is too small
+ * to see and keeps roads joined. Ranks are added whole, the most important first, while they fit.
+ */
+final class Sketch {
+  static final int MAX_SEGMENTS = 1_000_000;
+
+  /** The finest grid has up to 2^11 cells across the view, about one for each pixel. */
+  private static final int FINEST_BITS = 11;
+
+  private final Atlas atlas;
+  private final Shape shape;
+  private final long southWest;
+  private final long northEast;
+  private final int cellBits;
+  private final int maxSegments;
+
+  private final Long2LongHashMap dotOfCell = new Long2LongHashMap(-1);
+  private final LongArrayList dots = new LongArrayList();
+  private final LongHashSet joined = new LongHashSet();
+
+  /** The two dots of each segment in turn. */
+  private final IntArrayList ends = new IntArrayList();
+
+  /** The size of {@link #ends} after each rank that fitted. */
+  private final IntArrayList rankEnds = new IntArrayList();
+
+  private Sketch(Atlas atlas, long southWest, long northEast, int cellBits, int maxSegments) {
+    this.atlas = atlas;
+    shape = new Shape(atlas);
+    this.southWest = southWest;
+    this.northEast = northEast;
+    this.cellBits = cellBits;
+    this.maxSegments = maxSegments;
+    for (int rank = 0; rank < Ranks.COUNT && add(rank, atlas.tree().topLevel(), 0); rank++) {
+      rankEnds.addInt(ends.size());
+    }
+  }
+
+  static List<Road> draw(Atlas atlas, Bounds view, int maxSegments) {
+    if (!(view.south() <= view.north() && view.west() <= view.east())) {
+      throw SkyrouteException.invalid("a view runs from south to north and from west to east");
+    }
+    if (maxSegments < 1 || maxSegments > MAX_SEGMENTS) {
+      throw SkyrouteException.invalid(
+          "a view has 1 to %d segments, not %d".formatted(MAX_SEGMENTS, maxSegments));
+    }
+    long southWest = clamp(view.south(), view.west());
+    long northEast = clamp(view.north(), view.east());
+    long span =
+        Math.max(
+            Earth.north(southWest, northEast),
+            (long) Point.longitude(northEast) - Point.longitude(southWest));
+    int cellBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(span) - FINEST_BITS);
+    Sketch sketch = new Sketch(atlas, southWest, northEast, cellBits, maxSegments);
+    // Coarser cells are tried once to make room for more ranks, and then only if little is drawn.
+    for (int bits = cellBits + 2; !sketch.isWhole() && bits < Integer.SIZE; bits++) {
+      Sketch coarser = new Sketch(atlas, southWest, northEast, bits, maxSegments);
+      sketch = coarser.rankEnds.size() > sketch.rankEnds.size() ? coarser : sketch;
+      if (sketch.segments() > maxSegments / 8) {
+        break;
+      }
+    }
+    return sketch.lines();
+  }
+
+  private static long clamp(double latitude, double longitude) {
+    return Point.ofDegrees(
+        Math.max(-90, Math.min(90, latitude)), Math.max(-180, Math.min(180, longitude)));
+  }
+
+  private boolean isWhole() {
+    return rankEnds.size() == Ranks.COUNT;
+  }
+
+  private int segments() {
+    return rankEnds.isEmpty() ? 0 : rankEnds.getInt(rankEnds.size() - 1) / 2;
+  }
+
+  /** Adds the roads of one rank under a node; returns false as soon as they are too many. */
+  private boolean add(int rank, int level, int node) {
+    BoxTreeView tree = atlas.tree();
+    if (level == 0) {
+      if (atlas.roads().rank(tree.road(node)) == rank) {
+        addPiece(tree.road(node), tree.firstSegment(node));
+      }
+      return ends.size() <= 2 * maxSegments;
+    }
+    if (((tree.box(level, node, RANKS) >>> rank) & 1) == 0
+        || !shows(
+            Point.of(tree.box(level, node, SOUTH), tree.box(level, node, WEST)),
+            Point.of(tree.box(level, node, NORTH), tree.box(level, node, EAST)))) {
+      return true;
+    }
+    for (int i = 0; i < tree.children(level, node); i++) {
+      if (!add(rank, level - 1, FANOUT * node + i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addPiece(int road, int first) {
+    for (int i = first, end = shape.of(road).pieceEnd(first); i < end; i++) {
+      long from = shape.point(i);
+      long to = shape.point(i + 1);
+      if (shows(from, to) && !Earth.crossesAntimeridian(from, to)) {
+        int a = dot(from);
+        int b = dot(to);
+        if (joined.add((long) Math.min(a, b) << 32 | Math.max(a, b))) {
+          ends.addInt(a);
+          ends.addInt(b);
+        }
+      }
+    }
+  }
+
+  /** Whether the box with these opposite corners meets the view and is more than a dot. */
+  private boolean shows(long a, long b) {
+    return Math.max(Point.latitude(a), Point.latitude(b)) >= Point.latitude(southWest)
+        && Math.min(Point.latitude(a), Point.latitude(b)) <= Point.latitude(northEast)
+        && Math.max(Point.longitude(a), Point.longitude(b)) >= Point.longitude(southWest)
+        && Math.min(Point.longitude(a), Point.longitude(b)) <= Point.longitude(northEast)
+        && cell(a) != cell(b);
+  }
+
+  private long cell(long point) {
+    return Point.of(Point.latitude(point) >> cellBits, Point.longitude(point) >> cellBits);
+  }
+
+  private int dot(long point) {
+    int dot = (int) dotOfCell.get(cell(point));
+    if (dot < 0) {
+      dot = dots.size();
+      dotOfCell.put(cell(point), dot);
+      dots.addLong(point);
+    }
+    return dot;
+  }
+
+  /** Strings the segments of each rank into long lines, which are cheaper to send and to draw. */
+  private List<Road> lines() {
+    List<Road> lines = new ArrayList<>();
+    Groups touching = new Groups(dots.size(), 2 * segments(), ends::getInt);
+    BitSet drawn = new BitSet();
+    for (int rank = 0, end = 0; rank < rankEnds.size(); rank++) {
+      for (int limit = rankEnds.getInt(rank); end < limit; end += 2) {
+        if (!drawn.get(end / 2)) {
+          LongArrayList back = follow(ends.getInt(end), limit, touching, drawn);
+          LongArrayList onward = follow(ends.getInt(end), limit, touching, drawn);
+          Polyline line = new Polyline();
+          for (int i = back.size() - 1; i > 0; i--) {
+            line.add(back.getLong(i));
+          }
+          onward.forEachOrderedLong(line::add);
+          lines.add(new Road(rank, line.toString()));
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** Walks from a dot along segments that are below the limit and not yet drawn. */
+  private LongArrayList follow(int start, int limit, Groups touching, BitSet drawn) {
+    LongArrayList line = new LongArrayList();
+    for (int dot = start; dot >= 0; ) {
+      line.addLong(dots.getLong(dot));
+      int next = -1;
+      for (int i = touching.start(dot); i < touching.end(dot) && next < 0; i++) {
+        int end = touching.member(i);
+        if (end < limit && !drawn.get(end / 2)) {
+          drawn.set(end / 2);
+          next = ends.getInt(end ^ 1);
+        }
+      }
+      dot = next;
+    }
+    return line;
+  }
+}

@@ -1,0 +1,159 @@
+package skyroute.engine.place;
+
+import static skyroute.format.BoxTreeView.EAST;
+import static skyroute.format.BoxTreeView.FANOUT;
+import static skyroute.format.BoxTreeView.NORTH;
+import static skyroute.format.BoxTreeView.SOUTH;
+import static skyroute.format.BoxTreeView.WEST;
+
+import org.jspecify.annotations.Nullable;
+import skyroute.format.BoxTreeView;
+import skyroute.format.Point;
+import skyroute.format.RoadView;
+
+/**
+ * Finds the nearest point of an open road, by branch and bound in the R-tree. Distances are squared
+ * and measured on a flat map centred on the query. It belongs to one thread.
+ */
+final class Snapper {
+  private final RoadView roads;
+  private final BoxTreeView tree;
+  private final ArcCosts costs;
+  private final Shape shape;
+
+  /** The distances to the children of the node that is open on each level. */
+  private final double[][] children;
+
+  private long origin;
+  private double shrink;
+  private int links;
+  private double best;
+  private int bestRoad;
+  private int bestSegment;
+  private double bestShare;
+
+  Snapper(Atlas atlas, ArcCosts costs) {
+    roads = atlas.roads();
+    tree = atlas.tree();
+    this.costs = costs;
+    shape = new Shape(atlas);
+    children = new double[tree.topLevel() + 1][FANOUT];
+  }
+
+  /** The nearest spot within the radius on a road with all these {@link RoadView#links}. */
+  @Nullable Spot nearest(long point, double metres, int links) {
+    origin = point;
+    shrink = Earth.shrink(point);
+    this.links = links;
+    double units = metres / Earth.METRES_PER_UNIT;
+    best = Math.nextUp(units * units);
+    bestRoad = -1;
+    visit(tree.topLevel(), 0);
+    return bestRoad < 0 ? null : spot();
+  }
+
+  /** Opens the children nearest first, for as long as one could hold something nearer. */
+  private void visit(int level, int node) {
+    int first = FANOUT * node;
+    int count = tree.children(level, node);
+    if (level == 1) {
+      for (int piece = first; piece < first + count; piece++) {
+        measure(piece);
+      }
+      return;
+    }
+    double[] distances = children[level];
+    for (int i = 0; i < count; i++) {
+      distances[i] = distanceToBox(level - 1, first + i);
+    }
+    for (int i = least(distances, count); distances[i] < best; i = least(distances, count)) {
+      distances[i] = Double.POSITIVE_INFINITY;
+      visit(level - 1, first + i);
+    }
+  }
+
+  private static int least(double[] values, int count) {
+    int least = 0;
+    for (int i = 1; i < count; i++) {
+      least = values[i] < values[least] ? i : least;
+    }
+    return least;
+  }
+
+  private double distanceToBox(int level, int node) {
+    long latitude = Point.latitude(origin);
+    long longitude = Point.longitude(origin);
+    long below = tree.box(level, node, SOUTH) - latitude;
+    long above = latitude - tree.box(level, node, NORTH);
+    long before = tree.box(level, node, WEST) - longitude;
+    long beyond = longitude - tree.box(level, node, EAST);
+    long otherWayRound = 2 * Earth.HALF_TURN + Math.min(before, beyond);
+    double x = shrink * Math.max(0, Math.min(Math.max(before, beyond), otherWayRound));
+    double y = (double) Math.max(0, Math.max(below, above));
+    return x * x + y * y;
+  }
+
+  private void measure(int piece) {
+    int road = tree.road(piece);
+    if ((roads.links(road) & links) != links) {
+      return;
+    }
+    int first = tree.firstSegment(piece);
+    int end = shape.of(road).pieceEnd(first);
+    long from = shape.point(first);
+    for (int segment = first; segment < end; segment++) {
+      long to = shape.point(segment + 1);
+      double x = Earth.east(origin, from) * shrink;
+      double y = (double) Earth.north(origin, from);
+      double dx = Earth.east(from, to) * shrink;
+      double dy = (double) Earth.north(from, to);
+      double along = -(x * dx + y * dy);
+      double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+      x += share * dx;
+      y += share * dy;
+      if (x * x + y * y < best && (road == bestRoad || isOpen(road))) {
+        best = x * x + y * y;
+        bestRoad = road;
+        bestSegment = segment;
+        bestShare = share;
+      }
+      from = to;
+    }
+  }
+
+  private boolean isOpen(int road) {
+    for (int at = roads.firstArc(road); at < roads.firstArc(road + 1); at++) {
+      if (costs.cost(roads.arc(at), 0) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Spot spot() {
+    int last = shape.of(bestRoad).segments() - 1;
+    long point = Earth.between(shape.point(bestSegment), shape.point(bestSegment + 1), bestShare);
+    if (bestSegment == 0 && point == shape.point(0)) {
+      return new Spot(bestRoad, 0, point, 0, roads.start(bestRoad));
+    }
+    if (bestSegment == last && point == shape.point(last + 1)) {
+      return new Spot(bestRoad, last, point, 1, roads.end(bestRoad));
+    }
+    return new Spot(bestRoad, bestSegment, point, shareBefore(point), -1);
+  }
+
+  /** It depends on the road and the point alone, so a point costs the same in every query. */
+  private double shareBefore(long point) {
+    double scale = Earth.shrink(shape.point(0));
+    double before = 0;
+    double length = 0;
+    for (int segment = 0; segment < shape.segments(); segment++) {
+      long from = shape.point(segment);
+      if (segment == bestSegment) {
+        before = length + Earth.flatDistance(from, point, scale);
+      }
+      length += Earth.flatDistance(from, shape.point(segment + 1), scale);
+    }
+    return length > 0 ? Math.min(1, before / length) : 0;
+  }
+}

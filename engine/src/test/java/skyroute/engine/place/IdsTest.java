@@ -1,0 +1,121 @@
+package skyroute.engine.place;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import skyroute.engine.Network;
+import skyroute.engine.RoutePath;
+import skyroute.format.IndexFile;
+import skyroute.format.Section;
+
+class IdsTest {
+  @TempDir Path folder;
+
+  private static Network chain(List<String> ids) {
+    Network.Builder builder = Network.builder(Stage.DISTANCE);
+    for (int i = 1; i < ids.size(); i++) {
+      builder.arc(builder.vertex(ids.get(i - 1)), builder.vertex(ids.get(i)), i - 1, 1);
+    }
+    assertThat(ids.stream().map(builder::find))
+        .isEqualTo(IntStream.range(0, ids.size()).boxed().toList());
+    assertThat(builder.find("99")).isEqualTo(-1);
+    return builder.build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1|2|3, places",
+    "1|2|-1|0|4294967297|9223372036854775807|-9223372036854775807, id-slots",
+    "1|2|7|007|-0|+7|Zürich HB|@ann|🚲, id-map",
+    "5|9223372036854775808|-9223372036854775808|18446744073709551621, id-map",
+  })
+  void idsComeBackAsTheyWereGivenFromTheCheapestTable(String list, String lastSection)
+      throws IOException {
+    List<String> ids = List.of(list.split("\\|"));
+    RoutePath path;
+    try (Stage stage = new Stage(chain(ids), folder)) {
+      assertThat(stage.file.sections()).map(Section::name).endsWith(lastSection);
+      for (int vertex = 0; vertex < ids.size(); vertex++) {
+        assertThat(stage.places.vertex(ids.get(vertex))).isEqualTo(vertex);
+        assertThat(stage.places.vertexId(vertex)).isEqualTo(ids.get(vertex));
+      }
+      for (String id : List.of("99", "01", "1.0", "", "-", "\ud800", "x".repeat(5000))) {
+        assertThatThrownBy(() -> stage.places.vertex(id)).hasMessageStartingWith("unknown vertex");
+      }
+      path = stage.route(ids.get(0), ids.get(ids.size() - 1)).path();
+    }
+    assertThat(path.vertices()).isEqualTo(ids);
+    assertThat(path.polyline()).isNull();
+    assertThat(path.ways()).isEmpty();
+  }
+
+  @Test
+  void manyIdsOfUnevenLengthsGiveTheSameBytes() throws IOException {
+    for (int count : new int[] {2, 3, 50, 40_000}) {
+      Random random = new Random(count);
+      List<String> ids =
+          IntStream.range(0, count)
+              .mapToObj(i -> "x".repeat(i % 1000 == 1 ? 1019 : 1 + random.nextInt(4)) + i)
+              .toList();
+      try (Stage stage = new Stage(chain(ids), folder)) {
+        assertThat(stage.file.path()).hasSameBinaryContentAs(Stage.write(stage.network, folder));
+        assertThat(ids.stream().map(stage.places::vertex))
+            .isEqualTo(IntStream.range(0, count).boxed().toList());
+      }
+    }
+  }
+
+  @Test
+  void theDictionaryWorksOnAPrivateCopyThatHasNoName() throws IOException {
+    try (Stage stage = new Stage(chain(List.of("a", "b")), folder)) {
+      assertThat(stage.places.vertex("b")).isEqualTo(1);
+      stage.file.verify();
+      Path mappings = Path.of("/proc/self/maps");
+      if (Files.exists(mappings)) {
+        try (Stream<String> lines = Files.lines(mappings)) {
+          assertThat(lines.filter(line -> line.contains("skyroute-ids-")))
+              .isNotEmpty()
+              .allMatch(line -> line.endsWith("(deleted)"));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aDamagedDictionaryIsRefusedBeforeChronicleSeesIt() throws IOException {
+    Network network = chain(List.of("a", "b"));
+    Path path = Stage.write(network, folder);
+    byte[] bytes = Files.readAllBytes(path);
+    bytes[bytes.length - 100] ^= 1;
+    Files.write(path, bytes);
+    try (Stage stage = new Stage(network, IndexFile.open(path, Places.SECTIONS))) {
+      assertThatThrownBy(() -> stage.places.vertex("a")).hasMessageContaining("section id-map");
+    }
+  }
+
+  @Test
+  void chroniclesUsageReporterIsNotOnTheClassPath() {
+    assertThat(System.getProperty("java.class.path"))
+        .contains("chronicle-map")
+        .doesNotContain("chronicle-analytics");
+  }
+
+  @Test
+  void refusesAnIdThatCouldNotComeBack() {
+    for (String id : List.of("", "\ud800", "ü".repeat(513))) {
+      assertThatThrownBy(() -> Network.builder(Stage.DISTANCE).vertex(id))
+          .hasMessageContaining("1 to 1024 bytes");
+    }
+  }
+}

@@ -1,0 +1,264 @@
+package skyroute.engine.place;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import skyroute.engine.Cost;
+import skyroute.engine.IndexInfo;
+import skyroute.engine.Network;
+import skyroute.engine.Query;
+import skyroute.engine.Snap;
+import skyroute.engine.place.Stage.Found;
+import skyroute.format.Point;
+
+class SnappingTest {
+  /** The centimetres in a thousandth of a degree at the equator. */
+  private static final double BLOCK = 11_119.5;
+
+  @TempDir Path folder;
+
+  private static String at(double north, double east) {
+    return Stage.at(Point.ofDegrees(north / 1000, east / 1000));
+  }
+
+  /** A square of one-way roads, anticlockwise from vertex 0 at the origin. */
+  private static Streets square() {
+    Streets streets = new Streets();
+    int[] corners = {
+      streets.vertex(0, 0), streets.vertex(0, 4), streets.vertex(4, 4), streets.vertex(4, 0)
+    };
+    for (int i = 0; i < 4; i++) {
+      streets.oneWay(corners[i], corners[(i + 1) % 4]);
+    }
+    return streets;
+  }
+
+  private Stage stage(Streets streets) throws IOException {
+    return new Stage(streets.builder.build(), folder);
+  }
+
+  private static void assertBlocks(Found found, double blocks) {
+    assertThat(found.cost() / BLOCK).isCloseTo(blocks, within(0.003));
+    assertThat(100 * Stage.metres(Stage.decode(found.path().polyline())) / BLOCK)
+        .isCloseTo(blocks, within(0.005));
+  }
+
+  @Test
+  void aTargetAheadOnTheSameRoadIsReachedWithoutAVertex() throws IOException {
+    try (Stage stage = stage(square())) {
+      Found found = stage.route(at(-0.5, 1), at(0, 3));
+      assertBlocks(found, 2);
+      assertThat(found.path().vertices()).isEmpty();
+      assertThat(found.path().edges()).containsExactly(0);
+      assertThat(found.path().ways()).containsExactly(9000);
+      assertThat(stage.trip.from()).isEqualTo(new Snap(0, 0.001, 55.6));
+      assertBlocks(stage.route(at(0, 3), at(0, 3)), 0);
+    }
+  }
+
+  @Test
+  void aTargetJustBehindOnAOneWayRoadTakesTheWayAround() throws IOException {
+    try (Stage stage = stage(square())) {
+      Found found = stage.route(at(0, 2), at(0, 1.99));
+      assertBlocks(found, 15.99);
+      assertThat(found.path().vertices()).containsExactly("101", "102", "103", "100");
+      assertThat(found.path().edges()).containsExactly(0, 1, 2, 3, 0);
+    }
+  }
+
+  @Test
+  void aPointAtAJunctionIsThatVertex() throws IOException {
+    try (Stage stage = stage(square())) {
+      assertThat(stage.route(at(0, 4), at(5, 5)).path().edges()).containsExactly(1);
+      assertThat(stage.route("101", at(0, 4)).path().vertices()).containsExactly("101");
+      assertThat(stage.trip.from()).isNull();
+    }
+  }
+
+  @Test
+  void anIsolatedCarParkIsUsedOnlyForATripInsideIt() throws IOException {
+    Streets streets = square();
+    streets.twoWay(streets.vertex(-2, 1), streets.vertex(-2, 2));
+    streets.twoWay(5, streets.vertex(-3, 2));
+    try (Stage stage = stage(streets)) {
+      assertBlocks(stage.route(at(-2, 1.5), at(0, 3)), 1.5);
+      assertThat(stage.trip.from().metres()).isEqualTo(222.39);
+      assertBlocks(stage.route("100", at(-2, 1.5)), 1.5);
+      assertBlocks(stage.route(at(-2, 1.5), at(-2.5, 2)), 1);
+      assertBlocks(stage.route("106", at(-2, 1.5)), 1.5);
+      assertThat(stage.route(Query.between(at(-2, 1.5), at(0, 3)).snapRadius(200).build()))
+          .isNull();
+    }
+  }
+
+  @Test
+  void aRoadThatOnlyLeavesTheMapServesTargetsButNotSources() throws IOException {
+    Streets streets = square();
+    streets.oneWay(1, streets.vertex(0, 8));
+    try (Stage stage = stage(streets)) {
+      assertBlocks(stage.route("100", at(0, 6)), 6);
+      assertBlocks(stage.route(at(0, 6), "102"), 4);
+      assertThat(stage.trip.from().longitude()).isEqualTo(0.004);
+      assertBlocks(stage.route(at(0, 6), at(0, 7)), 1);
+    }
+  }
+
+  @Test
+  void aPointAtSeaIsAnErrorThatSaysWhatToDo() throws IOException {
+    Streets streets = new Streets();
+    streets.twoWay(streets.vertex(42_000, 1000), streets.vertex(42_100, 1100));
+    try (Stage stage = stage(streets)) {
+      assertThat(stage.places.bounds()).isEqualTo(new IndexInfo.Bounds(42, 1, 42.1, 1.1));
+      assertThatThrownBy(() -> stage.route("@40,-30", "100"))
+          .hasMessage(
+              "no road within 1000 m of \"@40,-30\";"
+                  + " the map covers latitudes 42 to 42.1 and longitudes 1 to 1.1");
+      assertThatThrownBy(() -> stage.route("@1.05,42.05", "100")).hasMessageEndingWith("first");
+      assertThatThrownBy(() -> stage.route("@42.1,1", "100")).hasMessageEndingWith("snap radius");
+      assertThatThrownBy(() -> stage.route("@95,1", "100")).hasMessageContaining("-90 to 90");
+      assertThatThrownBy(() -> stage.route("@NaN,1", "100")).hasMessageContaining("@LAT,LON");
+      assertThatThrownBy(() -> stage.route("42,1", "100")).hasMessageEndingWith("starts with @");
+      assertThat(stage.route("@ +42.0 , 1e0", "100").cost()).isZero();
+    }
+  }
+
+  @Test
+  void anIndexWithoutCoordinatesSaysSo() throws IOException {
+    try (Stage stage =
+        new Stage(Network.builder(Stage.DISTANCE).numberedVertices(1).build(), folder)) {
+      assertThatThrownBy(() -> stage.route("@1,2", "1")).hasMessageContaining("no coordinates");
+      assertThat(stage.places.bounds()).isNull();
+    }
+  }
+
+  @Test
+  void nothingSnapsToAClosedRoad() throws IOException {
+    try (Stage stage = stage(square())) {
+      stage.closedEdges.set(0);
+      assertBlocks(stage.route(at(0.5, 3), "102"), 3.5);
+    }
+  }
+
+  @Test
+  void roadsAreFoundAcrossTheAntimeridian() throws IOException {
+    Streets streets = new Streets();
+    streets.twoWay(streets.vertex(0, 179_998), streets.vertex(0, -179_998));
+    for (int i = 0; i < 80; i++) {
+      streets.twoWay(i + 1, streets.vertex(i + 1, -179_998));
+    }
+    try (Stage stage = stage(streets)) {
+      assertBlocks(stage.route(at(0, -179_999), at(60, 179_999)), 61);
+      assertBlocks(stage.route(at(0, 179_999), "101"), 3);
+    }
+  }
+
+  @Test
+  void parallelEdgesAreAllOfferedUnlessBeatenAndHalvesRoundUp() throws IOException {
+    Network.Builder builder = Network.builder(List.of(Cost.named("time"), Cost.named("toll")));
+    builder.numberedVertices(2).coordinate(0, 0, 0).coordinate(1, 0, 0.002);
+    builder.arc(0, 1, 0, 9, 9).arc(0, 1, 1, 1, 9).arc(0, 1, 2, 9, 1).arc(0, 1, 3, 9, 1);
+    try (Stage stage = new Stage(builder.build(), folder)) {
+      Found found = stage.route("1", at(0, 1));
+      assertThat(stage.trip.targets().size()).isEqualTo(2);
+      assertThat(found.cost()).isEqualTo(1);
+      assertThat(found.path().edges()).containsExactly(1);
+      assertThat(stage.route(at(0, 1), "2").cost()).isZero();
+    }
+  }
+
+  @Test
+  void aVertexWithoutACoordinateIsRoutedThroughButNotDrawn() throws IOException {
+    Network.Builder builder = Network.builder(Stage.DISTANCE).numberedVertices(4);
+    builder
+        .coordinate(0, 38.5, -120.2)
+        .coordinate(2, 40.7, -120.95)
+        .coordinate(3, 43.252, -126.453);
+    builder.arc(0, 1, 0, 1).arc(1, 2, 1, 1).arc(2, 3, 2, 1);
+    try (Stage stage = new Stage(builder.build(), folder)) {
+      assertThat(stage.network.coordinates()).isNull();
+      assertThat(stage.route("1", "4").path().polyline())
+          .isEqualTo("_izlhA~rlgdF_{geC~ywl@_kwzCn`{nI");
+      assertThatThrownBy(() -> stage.route("@38.5,-120.2", "4")).hasMessageContaining("no road");
+    }
+  }
+
+  @Test
+  void onRandomMapsTheNearestPointIsFoundAndThePolylineHasTheRoutesLength() throws IOException {
+    for (int seed = 0; seed < 25; seed++) {
+      Random random = new Random(seed);
+      Streets streets = Streets.random(random);
+      try (Stage stage = stage(streets)) {
+        for (int trip = 0; trip < 40; trip++) {
+          long from = Stage.randomPoint(random);
+          Found found = stage.route(Stage.at(from), Stage.at(Stage.randomPoint(random)));
+          assertThat(stage.trip.from().metres())
+              .as("seed %d", seed)
+              .isCloseTo(distanceToRoads(streets, from), within(0.03));
+          List<Long> line = Stage.decode(found.path().polyline());
+          assertThat(Stage.metres(line))
+              .as("seed %d", seed)
+              .isCloseTo(found.cost() / 100.0, within(0.5 + found.cost() * 2e-6));
+          assertNear(line.get(0), stage.trip.from());
+          assertNear(line.get(line.size() - 1), stage.trip.to());
+        }
+      }
+    }
+  }
+
+  private static void assertNear(long point, Snap snap) {
+    assertThat(Earth.metres(point, Point.ofDegrees(snap.latitude(), snap.longitude())))
+        .isLessThan(0.1);
+  }
+
+  /** A ternary search along every segment, with no projection and no tree. */
+  private static double distanceToRoads(Streets streets, long point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (List<Long> line : streets.lines) {
+      for (int i = 1; i < line.size(); i++) {
+        long a = line.get(i - 1);
+        long b = line.get(i);
+        double low = 0;
+        double high = 1;
+        while (high - low > 1e-6) {
+          double third = (high - low) / 3;
+          if (squared(point, a, b, low + third) < squared(point, a, b, high - third)) {
+            high -= third;
+          } else {
+            low += third;
+          }
+        }
+        least = Math.min(least, Math.sqrt(squared(point, a, b, low)) * Earth.METRES_PER_UNIT);
+      }
+    }
+    return least;
+  }
+
+  private static double squared(long point, long a, long b, double share) {
+    double y = Earth.north(point, a) + share * Earth.north(a, b);
+    double x = (Earth.east(point, a) + share * Earth.east(a, b)) * 0.675526;
+    return x * x + y * y;
+  }
+
+  @Test
+  void arcsKnowTheirWayAndDirectionEvenAsCopies() throws IOException {
+    Streets streets = new Streets();
+    streets.twoWay(streets.vertex(0, 0), streets.vertex(0, 1));
+    streets.road(streets.vertex(0, 2), 1, false, true);
+    streets.builder.forbid(0, 1);
+    try (Stage stage = stage(streets)) {
+      assertThat(stage.network.arcCount()).isEqualTo(4);
+      assertThat(
+              IntStream.range(0, 4)
+                  .mapToObj(a -> stage.places.way(a) + " " + stage.places.runsAlongWay(a)))
+          .containsExactly("9000 true", "9000 false", "9001 false", "9001 false");
+    }
+  }
+}

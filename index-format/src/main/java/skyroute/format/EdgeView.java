@@ -1,0 +1,106 @@
+package skyroute.format;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edges behind the arcs, with their OSM ways and their shapes. It is thread-safe.
+ *
+ * <pre>
+ *   arc-edges        u32 for each arc: twice its edge, plus 1 if it runs against the edge.
+ *                    Absent if every arc runs along the edge of its own number, and
+ *                    in an index with neither coordinates nor ways.
+ *   edge-ways        i64 for each edge: its way. Absent if all would be 0.
+ *   edge-first-bend  u32 for each edge, and one more: where its bends start in edge-bends.
+ *                    It and the next are absent if no edge bends.
+ *   edge-bends       the {@link Point}s between each edge's ends: at most 10,000 for an edge
+ * </pre>
+ */
+public final class EdgeView {
+  public static final int MAX_BENDS = 10_000;
+
+  private static final String ARCS = "arc-edges";
+  private static final String WAYS = "edge-ways";
+  private static final String FIRST_BEND = "edge-first-bend";
+  private static final String BENDS = "edge-bends";
+  public static final List<String> SECTIONS = List.of(ARCS, WAYS, FIRST_BEND, BENDS);
+
+  private final @Nullable Region arcs;
+  private final @Nullable Region ways;
+  private final @Nullable Region firstBend;
+  private final @Nullable Region bends;
+
+  public EdgeView(IndexFile file) {
+    arcs = file.find(ARCS);
+    ways = file.find(WAYS);
+    firstBend = file.find(FIRST_BEND);
+    bends = file.find(BENDS);
+  }
+
+  public static int arcEntry(int edge, boolean reversed) {
+    return edge << 1 | (reversed ? 1 : 0);
+  }
+
+  public static void writeArcs(IndexWriter writer, int[] entries) throws IOException {
+    if (IntStream.range(0, entries.length).anyMatch(arc -> entries[arc] != arcEntry(arc, false))) {
+      writer.section(ARCS, entries);
+    }
+  }
+
+  public static void writeEdges(IndexWriter writer, long[] ways, int[] firstBend, long[] bends)
+      throws IOException {
+    if (Arrays.stream(ways).anyMatch(way -> way != 0)) {
+      writer.section(WAYS, out -> out.putLongs(ways));
+    }
+    if (bends.length > 0) {
+      writer.section(FIRST_BEND, firstBend);
+      writer.section(BENDS, out -> out.putLongs(bends));
+    }
+  }
+
+  public int edge(int arc) {
+    return arcs == null ? arc : arcs.intAt(arc) >>> 1;
+  }
+
+  public boolean isReversed(int arc) {
+    return arcs != null && (arcs.intAt(arc) & 1) != 0;
+  }
+
+  public boolean hasWays() {
+    return ways != null;
+  }
+
+  public long way(int edge) {
+    return present(ways).longAt(edge);
+  }
+
+  public boolean hasBends() {
+    return firstBend != null;
+  }
+
+  public int bendCount(int edge) {
+    return firstBend == null
+        ? 0
+        : Objects.checkIndex(firstBend.intAt(edge + 1L) - firstBend.intAt(edge), MAX_BENDS + 1);
+  }
+
+  /** The position of an edge's first bend among all bends. */
+  public long firstBend(int edge) {
+    return firstBend == null ? 0 : firstBend.unsignedAt(edge);
+  }
+
+  public long bend(long position) {
+    return present(bends).longAt(position);
+  }
+
+  private static Region present(@Nullable Region region) {
+    if (region == null) {
+      throw new IndexOutOfBoundsException("this index was not built from a map");
+    }
+    return region;
+  }
+}

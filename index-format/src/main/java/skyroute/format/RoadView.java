@@ -1,0 +1,113 @@
+package skyroute.format;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of the map. A road is all the arcs, in either direction, that share one shape: those of
+ * an edge with bends, or the straight ones between two vertices. It is thread-safe.
+ *
+ * <pre>
+ *   points     a {@link Point} for each vertex, without copies
+ *   roads      for each road:
+ *                0  u32 the vertex where it starts      4  u32 the vertex where it ends
+ *                8  u32 where its arcs start in road-arcs; they end where the next road's start
+ *               12  u32 bits 0-2: its rank, from 0 for motorways to 5 for paths
+ *                       bit 3: it can be entered from a main part of the network
+ *                       bit 4: it can be left for one
+ *                       bits 5-31: its pocket, the piece outside the main parts that it is in
+ *   road-arcs  u32 for each arc, rising within a road: twice the arc, plus 1 if it runs backward
+ * </pre>
+ *
+ * <p>A road's bends are those of its first arc's edge in {@link EdgeView}, in that order.
+ */
+public final class RoadView {
+  private static final int ROAD_INTS = 4;
+  public static final int ENTERED = 1 << 3;
+  public static final int LEFT = 1 << 4;
+
+  private static final int RANK_MASK = 7;
+  private static final int POCKET_SHIFT = 5;
+  private static final String POINTS = "points";
+  private static final String ROADS = "roads";
+  private static final String ARCS = "road-arcs";
+  public static final List<String> SECTIONS = List.of(POINTS, ROADS, ARCS);
+
+  private final Region points;
+  private final Region roads;
+  private final Region arcs;
+  private final int count;
+
+  private RoadView(IndexFile file) {
+    points = file.section(POINTS);
+    roads = file.section(ROADS);
+    arcs = file.section(ARCS);
+    count = (int) (roads.length() / (ROAD_INTS * Integer.BYTES));
+  }
+
+  public static @Nullable RoadView find(IndexFile file) {
+    return file.find(POINTS) == null ? null : new RoadView(file);
+  }
+
+  public static int traits(int rank, int links, int pocket) {
+    return rank | links | pocket << POCKET_SHIFT;
+  }
+
+  public static int arcEntry(int arc, boolean backward) {
+    return arc << 1 | (backward ? 1 : 0);
+  }
+
+  public static void write(IndexWriter writer, long[] points, int[] roadRows, int[] arcEntries)
+      throws IOException {
+    writer.section(POINTS, out -> out.putLongs(points));
+    writer.section(ROADS, roadRows);
+    writer.section(ARCS, arcEntries);
+  }
+
+  public long point(int vertex) {
+    return points.longAt(vertex);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int start(int road) {
+    return field(road, 0);
+  }
+
+  public int end(int road) {
+    return field(road, 1);
+  }
+
+  /** A road's arcs are at the positions from this one up to the next road's first. */
+  public int firstArc(int road) {
+    return road == count ? (int) (arcs.length() / Integer.BYTES) : field(road, 2);
+  }
+
+  public int rank(int road) {
+    return field(road, 3) & RANK_MASK;
+  }
+
+  /** Some of {@link #ENTERED} and {@link #LEFT}. */
+  public int links(int road) {
+    return field(road, 3) & (ENTERED | LEFT);
+  }
+
+  public int pocket(int road) {
+    return field(road, 3) >>> POCKET_SHIFT;
+  }
+
+  public int arc(int position) {
+    return arcs.intAt(position) >>> 1;
+  }
+
+  public boolean isBackward(int position) {
+    return (arcs.intAt(position) & 1) != 0;
+  }
+
+  private int field(int road, int field) {
+    return roads.intAt((long) ROAD_INTS * road + field);
+  }
+}
