@@ -1,6 +1,7 @@
 package skyroute.format;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -74,6 +75,11 @@ public final class IndexFile implements AutoCloseable {
       throw FormatException.damaged(path, "it has no section " + name);
     }
     return region;
+  }
+
+  /** A read-only window on the bytes under a view of this file. Nothing is copied. */
+  public ByteBuffer bytes(IntView view) {
+    return mapping.sliceAt(view.address(), view.length() * Integer.BYTES);
   }
 
   /** Checks every section against its checksum. */

@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Writes an index section by section, beside its target. Only {@link #commit} touches the target;
@@ -45,6 +46,17 @@ public final class IndexWriter implements AutoCloseable {
 
   public void section(String name, int[] values) throws IOException {
     section(name, section -> section.putInts(values));
+  }
+
+  /** Adds a section that holds a function's values from 0 up to {@code count}. */
+  public void section(String name, int count, IntUnaryOperator values) throws IOException {
+    section(
+        name,
+        section -> {
+          for (int i = 0; i < count; i++) {
+            section.putInt(values.applyAsInt(i));
+          }
+        });
   }
 
   /** Adds a section of another index, unchanged. */

@@ -31,6 +31,10 @@ public final class IntView {
     return this;
   }
 
+  long address() {
+    return address;
+  }
+
   public int length() {
     return length;
   }

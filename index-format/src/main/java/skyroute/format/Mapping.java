@@ -44,6 +44,17 @@ final class Mapping implements AutoCloseable {
         .order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** The bytes at an address that {@link #address} gave. */
+  ByteBuffer sliceAt(long address, int length) {
+    for (int i = 0; i < pieces.length; i++) {
+      long offset = address - addresses[i];
+      if (offset >= 0 && offset + length <= pieces[i].capacity()) {
+        return pieces[i].slice((int) offset, length).order(ByteOrder.LITTLE_ENDIAN);
+      }
+    }
+    throw new IllegalArgumentException("the view is not of this file");
+  }
+
   /** Brings every page into memory, and into this process's page tables. */
   void load() {
     for (MappedByteBuffer piece : pieces) {

@@ -13,10 +13,14 @@ public final class Region {
   private final long start;
   private final long length;
 
+  /** The section's address if it lies in one piece of the mapping, else 0. */
+  private final long base;
+
   Region(Mapping mapping, long start, long length) {
     this.mapping = mapping;
     this.start = start;
     this.length = length;
+    base = length <= Mapping.MAX_RUN ? mapping.address(start) : 0;
   }
 
   /** The size in bytes. */
@@ -25,12 +29,12 @@ public final class Region {
   }
 
   public byte byteAt(long index) {
-    return UnsafeApi.getByte(mapping.address(start + Objects.checkIndex(index, length)));
+    return UnsafeApi.getByte(at(Objects.checkIndex(index, length)));
   }
 
   /** Reads the section as an array of 32-bit integers. */
   public int intAt(long index) {
-    return UnsafeApi.getInt(mapping.address(start + 4 * Objects.checkIndex(index, length >>> 2)));
+    return UnsafeApi.getInt(at(4 * Objects.checkIndex(index, length >>> 2)));
   }
 
   public long unsignedAt(long index) {
@@ -39,20 +43,24 @@ public final class Region {
 
   /** Reads the section as an array of 64-bit integers. */
   public long longAt(long index) {
-    return UnsafeApi.getLong(mapping.address(start + 8 * Objects.checkIndex(index, length >>> 3)));
+    return UnsafeApi.getLong(at(8 * Objects.checkIndex(index, length >>> 3)));
   }
 
   /** A read-only little-endian window of at most 1 GiB. Nothing is copied. */
   public ByteBuffer bytes(long offset, int count) {
-    return mapping.slice(checkRun(offset, count), count);
+    return mapping.slice(start + checkRun(offset, count), count);
   }
 
   long address(long offset, long count) {
-    return mapping.address(checkRun(offset, count));
+    return at(checkRun(offset, count));
+  }
+
+  private long at(long offset) {
+    return base != 0 ? base + offset : mapping.address(start + offset);
   }
 
   private long checkRun(long offset, long count) {
     Objects.checkIndex(count, Mapping.MAX_RUN + 1L);
-    return start + Objects.checkFromIndexSize(offset, count, length);
+    return Objects.checkFromIndexSize(offset, count, length);
   }
 }

@@ -1,0 +1,181 @@
+package skyroute.format;
+
+import java.io.IOException;
+import java.util.Set;
+import org.agrona.collections.IntArrayList;
+
+/**
+ * The skyline shortcuts. A contracted vertex has a list for each {@link Direction}, of shortcuts
+ * with its ancestors. A core vertex has only an OUT list, which reaches any core vertex.
+ *
+ * <pre>
+ *   shortcuts.first    u32 first shortcut of each rank and direction in turn, and the end
+ *   shortcuts.ends     for each shortcut: u32 other vertex, u32 first entry; then 0 and the end
+ *   shortcuts.entries  for each entry: a u32 for each cost
+ *   shortcuts.origins  for each entry: i32 first step, i32 second step
+ *   contours.first     u32 first contour group of each shortcut, and the end; empty with no core
+ *   contours.groups    for each group: u32 end of its entries, and a u32 minimum of each cost
+ * </pre>
+ *
+ * <p>A step is the number of an entry, or the complement of an arc's slot. An entry that is a
+ * single arc has {@link #NO_STEP} as its second step. A shortcut's entries are in lexicographic
+ * order, or group by group if it has contour groups.
+ *
+ * <p>It is immutable and thread-safe.
+ */
+public final class ShortcutView {
+  public static final int NO_STEP = Integer.MIN_VALUE;
+
+  private static final String FIRST = "shortcuts.first";
+  private static final String ENDS = "shortcuts.ends";
+  private static final String ENTRIES = "shortcuts.entries";
+  private static final String ORIGINS = "shortcuts.origins";
+  private static final String FIRST_GROUP = "contours.first";
+  private static final String GROUPS = "contours.groups";
+  public static final Set<String> SECTIONS =
+      Set.of(FIRST, ENDS, ENTRIES, ORIGINS, FIRST_GROUP, GROUPS);
+
+  private final long costCount;
+  private final Region first;
+  private final Region ends;
+  private final Region entries;
+  private final Region origins;
+  private final Region firstGroup;
+  private final Region groups;
+
+  public ShortcutView(IndexFile file, int costCount) {
+    this.costCount = costCount;
+    first = file.section(FIRST);
+    ends = file.section(ENDS);
+    entries = file.section(ENTRIES);
+    origins = file.section(ORIGINS);
+    firstGroup = file.section(FIRST_GROUP);
+    groups = file.section(GROUPS);
+  }
+
+  public static boolean isIn(IndexFile file) {
+    return file.find(FIRST) != null;
+  }
+
+  public int first(int vertex, int direction) {
+    return first.intAt(2L * vertex + direction);
+  }
+
+  public int end(int vertex, int direction) {
+    return first.intAt(2L * vertex + direction + 1);
+  }
+
+  public int other(int shortcut) {
+    return ends.intAt(2L * shortcut);
+  }
+
+  /** A shortcut's entries run from here up to the first entry of the next shortcut. */
+  public int firstEntry(int shortcut) {
+    return ends.intAt(2L * shortcut + 1);
+  }
+
+  public long cost(int entry, int cost) {
+    return entries.unsignedAt(entry * costCount + cost);
+  }
+
+  /** Points a view at the costs of a shortcut's entries. */
+  public IntView entries(int shortcut, IntView view) {
+    long from = firstEntry(shortcut) * costCount;
+    return view.point(entries, from, (int) (firstEntry(shortcut + 1) * costCount - from));
+  }
+
+  /** An entry's first step in the low half, and its second step in the high half. */
+  public long origin(int entry) {
+    return origins.longAt(entry);
+  }
+
+  /** A shortcut's contour groups, if any, run from here up to the first of the next shortcut. */
+  public int firstGroup(int shortcut) {
+    return firstGroup.length() == 0 ? 0 : firstGroup.intAt(shortcut);
+  }
+
+  public int groupEnd(int group) {
+    return groups.intAt(group * (costCount + 1));
+  }
+
+  public long groupCorner(int group, int cost) {
+    return groups.unsignedAt(group * (costCount + 1) + 1 + cost);
+  }
+
+  /** Collects the sections: list by list, within a list shortcut by shortcut. */
+  public static final class Writer {
+    private final int costCount;
+    private final boolean grouped;
+    private final IntArrayList first = new IntArrayList();
+    private final IntArrayList ends = new IntArrayList();
+    private final IntArrayList entries = new IntArrayList();
+    private final IntArrayList origins = new IntArrayList();
+    private final IntArrayList firstGroup = new IntArrayList();
+    private final IntArrayList groups = new IntArrayList();
+
+    public Writer(int costCount, boolean grouped) {
+      this.costCount = costCount;
+      this.grouped = grouped;
+    }
+
+    public int entryCount() {
+      return origins.size() / 2;
+    }
+
+    public boolean isArc(int entry) {
+      return origins.getInt(2 * entry + 1) == NO_STEP;
+    }
+
+    public int firstStep(int entry) {
+      return origins.getInt(2 * entry);
+    }
+
+    public void startList() {
+      first.addInt(ends.size() / 2);
+    }
+
+    public void startShortcut(int other) {
+      ends.addInt(other);
+      ends.addInt(entryCount());
+      if (grouped) {
+        firstGroup.addInt(groups.size() / (costCount + 1));
+      }
+    }
+
+    public void addEntry(long[] costs, int at, int firstStep, int secondStep) {
+      for (int cost = 0; cost < costCount; cost++) {
+        entries.addInt((int) costs[at + cost]);
+      }
+      origins.addInt(firstStep);
+      origins.addInt(secondStep);
+    }
+
+    /** Makes a contour group of the shortcut's last {@code size} entries. */
+    public void endGroup(int size) {
+      groups.addInt(entryCount());
+      for (int cost = 0; cost < costCount; cost++) {
+        long least = Long.MAX_VALUE;
+        for (int entry = entryCount() - size; entry < entryCount(); entry++) {
+          least = Math.min(least, Integer.toUnsignedLong(entries.getInt(entry * costCount + cost)));
+        }
+        groups.addInt((int) least);
+      }
+    }
+
+    public long bytes() {
+      long ints = (long) first.size() + ends.size() + entries.size() + origins.size();
+      return Integer.BYTES * (ints + firstGroup.size() + groups.size());
+    }
+
+    public void write(IndexWriter writer) throws IOException {
+      startList();
+      startShortcut(0);
+      writer.section(FIRST, first.size(), first::getInt);
+      writer.section(ENDS, ends.size(), ends::getInt);
+      writer.section(ENTRIES, entries.size(), entries::getInt);
+      writer.section(ORIGINS, origins.size(), origins::getInt);
+      writer.section(FIRST_GROUP, firstGroup.size(), firstGroup::getInt);
+      writer.section(GROUPS, groups.size(), groups::getInt);
+    }
+  }
+}
