@@ -1,0 +1,87 @@
+package skyroute.engine.front;
+
+import java.util.Arrays;
+
+/**
+ * The weighted sums by which labels bound their sets. The first are the costs themselves. Two costs
+ * have four mixtures as well, from mostly the first cost to mostly the second. Their minima draw a
+ * polygon close under a set, where the costs alone give only its corner.
+ */
+public final class Weights {
+  /** The number of sums for two costs. */
+  public static final int PAIR_SUMS = 6;
+
+  /** Weights stay below this, so that weighted totals cannot overflow. */
+  public static final long LIMIT = 1 << 14;
+
+  private static final double[] SLOPES = {6, 1.8, 1 / 1.8, 1 / 6.0};
+  private static final double SMALLER_WEIGHT = 3;
+
+  private final long[] weights;
+  private final int width;
+
+  /** Takes one weight for each cost, sum after sum. */
+  public Weights(long[] weights, int width) {
+    this.weights = weights;
+    this.width = width;
+  }
+
+  /** The sums for a network where one unit of the first cost typically buys this much second. */
+  public static Weights forTradeOff(int width, double tradeOff) {
+    long[] weights = new long[count(width) * width];
+    for (int cost = 0; cost < width; cost++) {
+      weights[cost * width + cost] = 1;
+    }
+    for (int sum = width; sum < count(width); sum++) {
+      double slope = tradeOff * SLOPES[sum - width];
+      weights[2 * sum] = Math.min(LIMIT - 1, Math.round(SMALLER_WEIGHT * Math.max(1, slope)));
+      weights[2 * sum + 1] = Math.min(LIMIT - 1, Math.round(SMALLER_WEIGHT / Math.min(1, slope)));
+    }
+    return new Weights(weights, width);
+  }
+
+  /** The number of sums for this many costs. */
+  public static int count(int width) {
+    return width == 2 ? PAIR_SUMS : width;
+  }
+
+  public int count() {
+    return count(width);
+  }
+
+  public long weight(int sum, int cost) {
+    return weights[sum * width + cost];
+  }
+
+  public long[] toArray() {
+    return weights.clone();
+  }
+
+  /** One weighted sum of the vector at a position. */
+  public long apply(int sum, long[] vectors, int at) {
+    if (sum < width) {
+      return vectors[at + sum];
+    }
+    return weights[2 * sum] * vectors[at] + weights[2 * sum + 1] * vectors[at + 1];
+  }
+
+  /** For two costs: negative if some weighted sum of the point is above its cap, else not. */
+  public long slack(long[] caps, long x, long y) {
+    return (caps[0] - x)
+        | (caps[1] - y)
+        | (caps[2] - weights[4] * x - weights[5] * y)
+        | (caps[3] - weights[6] * x - weights[7] * y)
+        | (caps[4] - weights[8] * x - weights[9] * y)
+        | (caps[5] - weights[10] * x - weights[11] * y);
+  }
+
+  /** Writes each sum's minimum over a set; {@link Long#MAX_VALUE} if it is empty. */
+  public void bound(long[] set, int from, int end, long[] bounds, int boundsAt) {
+    Arrays.fill(bounds, boundsAt, boundsAt + count(), Long.MAX_VALUE);
+    for (int at = from; at < end; at += width) {
+      for (int sum = 0; sum < count(); sum++) {
+        bounds[boundsAt + sum] = Vectors.min(bounds[boundsAt + sum], apply(sum, set, at));
+      }
+    }
+  }
+}

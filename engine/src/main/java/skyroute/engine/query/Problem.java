@@ -1,0 +1,156 @@
+package skyroute.engine.query;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.place.Ends;
+import skyroute.engine.score.Score;
+
+/**
+ * A query in a solver's terms: the best route by a score, or the skyline over some costs, between
+ * two sets of ends and within limits. It is refilled for each query.
+ */
+public final class Problem {
+  /** The limit of a cost that has none, and the distance to a vertex that cannot be reached. */
+  public static final long UNBOUNDED = 1L << 61;
+
+  private final int costCount;
+  private final Ends sources;
+  private final Ends targets;
+  private final long[] limits;
+  private final int[][] single;
+  private @Nullable Score score;
+  private int[] compared;
+  private double epsilon;
+  private boolean contours = true;
+  private boolean vertexFilter = true;
+
+  /** The ends are held, not copied. */
+  public Problem(int costCount, Ends sources, Ends targets) {
+    this.costCount = costCount;
+    this.sources = sources;
+    this.targets = targets;
+    limits = new long[costCount];
+    single = new int[costCount][];
+    Arrays.setAll(single, cost -> new int[] {cost});
+    compared = single[0];
+    clearLimits();
+  }
+
+  /** A problem with no ends, for a solver that has not been started yet. */
+  public static Problem empty(int costCount) {
+    return new Problem(costCount, new Ends(costCount), new Ends(costCount));
+  }
+
+  public void clearLimits() {
+    Arrays.fill(limits, UNBOUNDED);
+  }
+
+  /** Adds a limit; the tighter one holds. */
+  public void limit(int cost, long scaled) {
+    limits[cost] = Math.min(limits[cost], scaled);
+  }
+
+  /** Asks for the best route by a score. */
+  public void minimize(Score score) {
+    minimize(Math.max(0, score.soleCost()));
+    this.score = score.soleCost() < 0 ? score : null;
+  }
+
+  /** Asks for the best route by one cost, which is the skyline over that cost. */
+  public void minimize(int cost) {
+    skyline(single[cost], 0);
+  }
+
+  /** Asks for the skyline over some costs, given in ascending order. */
+  public void skyline(int[] costs, double epsilon) {
+    compared = costs;
+    score = null;
+    this.epsilon = costs.length > 1 ? epsilon : 0;
+  }
+
+  public void techniques(boolean contours, boolean vertexFilter) {
+    this.contours = contours;
+    this.vertexFilter = vertexFilter;
+  }
+
+  public int costCount() {
+    return costCount;
+  }
+
+  public Ends sources() {
+    return sources;
+  }
+
+  public Ends targets() {
+    return targets;
+  }
+
+  public long limit(int cost) {
+    return limits[cost];
+  }
+
+  public boolean isLimited(int cost) {
+    return limits[cost] < UNBOUNDED;
+  }
+
+  public boolean hasLimits() {
+    for (long limit : limits) {
+      if (limit < UNBOUNDED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean allows(long[] costs) {
+    for (int cost = 0; cost < limits.length; cost++) {
+      if (costs[cost] > limits[cost]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The score, if it depends on several costs; else routes are ranked by {@link #compared}. */
+  public @Nullable Score score() {
+    return score;
+  }
+
+  /** The costs by which routes are compared, ascending. Do not change the array. */
+  public int[] compared() {
+    return compared;
+  }
+
+  /** Whether the answer is one route. */
+  public boolean wantsOneRoute() {
+    return compared.length == 1;
+  }
+
+  /** For a problem that wants one route: a value that orders routes as their scores do. */
+  public double objective(long[] costs) {
+    return score == null ? (double) costs[compared[0]] : score.of(costs);
+  }
+
+  /** The order in which costs break ties: the compared ones, then the others. */
+  public int[] order() {
+    int[] order = Arrays.copyOf(compared, costCount);
+    for (int cost = 0, next = compared.length; cost < costCount; cost++) {
+      if (Arrays.binarySearch(compared, cost) < 0) {
+        order[next++] = cost;
+      }
+    }
+    return order;
+  }
+
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public boolean usesContours() {
+    return contours;
+  }
+
+  public boolean usesVertexFilter() {
+    return vertexFilter;
+  }
+}

@@ -1,0 +1,30 @@
+package skyroute.engine.query;
+
+/**
+ * One method's way to answer a {@link Problem}. It belongs to one router and reuses its memory. It
+ * must work again after any exception, since {@link Effort} stops it by throwing.
+ */
+public interface Solver {
+  /** What {@link #next} returns when no route is left. */
+  int DONE = -1;
+
+  void start(Problem problem);
+
+  /**
+   * Finds the next route of the answer, in the order of {@link Problem#order}, and writes its
+   * costs.
+   *
+   * @return a ticket for {@link #trace}, valid until the next start, or {@link #DONE}
+   */
+  int next(long[] costs);
+
+  /** Writes the steps of the route that has this ticket and these costs. */
+  void trace(int ticket, long[] costs, Trace trace);
+
+  /**
+   * After a problem that gave no route, writes each cost's own minimum, whatever the limits.
+   *
+   * @return false if no route joins the ends at all
+   */
+  boolean least(long[] costs);
+}
