@@ -1,0 +1,288 @@
+package skyroute.engine.search;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.front.LexSort;
+import skyroute.engine.front.Vectors;
+import skyroute.engine.place.Ends;
+import skyroute.engine.query.Effort;
+import skyroute.engine.query.Incumbent;
+import skyroute.engine.query.Problem;
+import skyroute.format.Direction;
+import skyroute.format.GraphView;
+import skyroute.format.IndexFile;
+import skyroute.format.ShortcutView;
+import skyroute.format.TreeView;
+
+/**
+ * What one query's search sees: nodes, and the moves out of each. A route is a chain of moves from
+ * {@link #SOURCE} to {@link #TARGET}. A move's rise is what it adds to a label's vector. Rises are
+ * never negative, and along a route they add up to its costs.
+ *
+ * <p>A node's moves are worked out when it is first opened. Those that the limits or the incumbent
+ * rule out are left out, vertex by vertex, then group by group, then entry by entry.
+ */
+public final class SearchSpace {
+  public static final int SOURCE = Nodes.SOURCE;
+  public static final int TARGET = Nodes.TARGET;
+
+  private static final int FIRST_MOVE = 0;
+  private static final int END_MOVE = 1;
+  private static final int FIRST_GROUP = 2;
+  private static final int END_GROUP = 3;
+  private static final int ROW = 4;
+  private static final int UNOPENED = -1;
+  private static final int FILTERED = -2;
+  private static final int UNCHECKED = -3;
+
+  private final int width;
+  private final SearchGraph graph;
+  private final Nodes nodes;
+  private final Effort effort;
+  private final Incumbent incumbent;
+  private final Dive dive;
+  private final Moves moves;
+  private final long[] floor;
+  private final long[] offset;
+  private final long[] rise;
+  private final long[] bound;
+  private int[] rows = new int[0];
+  private int rowCount;
+  private Problem problem;
+  private int @Nullable [] sortOrder;
+  private boolean filtering;
+
+  private SearchSpace(int width, SearchGraph graph, Nodes nodes, Effort effort) {
+    this.width = width;
+    this.graph = graph;
+    this.nodes = nodes;
+    this.effort = effort;
+    incumbent = new Incumbent(width);
+    dive = new Dive(width, graph, nodes, effort);
+    moves = new Moves(width, new LexSort(width, effort), effort);
+    floor = new long[width];
+    offset = new long[width];
+    rise = new long[width];
+    bound = new long[width];
+    problem = Problem.empty(width);
+  }
+
+  /** The space of the method {@code search}: the graph itself, with Dijkstra's bounds. */
+  public static SearchSpace plain(GraphView graph, Effort effort) {
+    Distances[] toTargets = new Distances[graph.costCount()];
+    Arrays.setAll(toTargets, cost -> new DijkstraDistances(graph, cost, effort));
+    Nodes nodes = new Nodes(graph.vertexCount(), toTargets, null, effort);
+    return new SearchSpace(toTargets.length, new PlainGraph(graph), nodes, effort);
+  }
+
+  /** The space of the method {@code partition}: shortcuts if there are any, and stored bounds. */
+  public static SearchSpace indexed(
+      IndexFile file, GraphView graph, @Nullable ShortcutView shortcuts, Effort effort) {
+    int n = graph.vertexCount();
+    Distances[] toTargets = new Distances[graph.costCount()];
+    Distances[] fromSources = new Distances[graph.costCount()];
+    Arrays.setAll(toTargets, cost -> new HierarchyDistances(file, n, cost, Direction.IN, effort));
+    Arrays.setAll(fromSources, c -> new HierarchyDistances(file, n, c, Direction.OUT, effort));
+    SearchGraph arcs =
+        shortcuts == null
+            ? new PlainGraph(graph)
+            : new ShrunkGraph(new TreeView(file), shortcuts, effort);
+    return new SearchSpace(
+        toTargets.length, arcs, new Nodes(n, toTargets, fromSources, effort), effort);
+  }
+
+  /**
+   * Starts a query.
+   *
+   * @param sortOrder if given, each node's moves are sorted by their rises in this order of costs,
+   *     and have no groups
+   * @param direct whether the search heads straight for the answer, so that filters cannot pay
+   */
+  public void start(Problem problem, int @Nullable [] sortOrder, boolean direct) {
+    this.problem = problem;
+    this.sortOrder = sortOrder;
+    boolean bounded = problem.usesVertexFilter() && !direct;
+    filtering =
+        bounded && nodes.knowsWayFromSource() && (problem.wantsOneRoute() || problem.hasLimits());
+    rowCount = 0;
+    moves.clear();
+    incumbent.clear();
+    graph.start(problem);
+    nodes.start(problem, filtering);
+    if (bounded && problem.wantsOneRoute() && isReachable() && problem.allows(nodes.least())) {
+      dive.offerRoutes(problem, incumbent);
+    }
+  }
+
+  private boolean isReachable() {
+    return nodes.least()[0] < Problem.UNBOUNDED;
+  }
+
+  /** See {@link skyroute.engine.query.Solver#least}. */
+  public boolean least(long[] costs) {
+    System.arraycopy(nodes.least(), 0, costs, 0, width);
+    return isReachable();
+  }
+
+  /** The best route known. A search may offer it better ones, to tighten the filters. */
+  Incumbent incumbent() {
+    return incumbent;
+  }
+
+  /** The moves of all open nodes. */
+  public Moves moves() {
+    return moves;
+  }
+
+  /** Makes a node's moves available. Arrays taken from {@link #moves} may be replaced. */
+  public void open(int node) {
+    if (row(node) >= 0) {
+      return;
+    }
+    int firstMove = moves.count();
+    int firstGroup = moves.groupCount();
+    if (node == SOURCE) {
+      addStarts();
+    } else if (node != TARGET) {
+      addMoves(node);
+    }
+    if (sortOrder != null) {
+      moves.sort(firstMove, firstGroup, sortOrder);
+    }
+    rows[node * ROW + FIRST_MOVE] = firstMove;
+    rows[node * ROW + END_MOVE] = moves.count();
+    rows[node * ROW + FIRST_GROUP] = firstGroup;
+    rows[node * ROW + END_GROUP] = moves.groupCount();
+  }
+
+  public int firstMove(int node) {
+    return rows[node * ROW + FIRST_MOVE];
+  }
+
+  public int endMove(int node) {
+    return rows[node * ROW + END_MOVE];
+  }
+
+  int firstGroup(int node) {
+    return rows[node * ROW + FIRST_GROUP];
+  }
+
+  int endGroup(int node) {
+    return rows[node * ROW + END_GROUP];
+  }
+
+  private int row(int node) {
+    if (node >= rowCount) {
+      rows = effort.fit(rows, (long) nodes.count() * ROW);
+      Arrays.fill(rows, rowCount * ROW, nodes.count() * ROW, UNCHECKED);
+      rowCount = nodes.count();
+    }
+    return rows[node * ROW + FIRST_MOVE];
+  }
+
+  private void addStarts() {
+    Ends sources = problem.sources();
+    Arrays.fill(floor, 0);
+    for (int end = 0; end < sources.size(); end++) {
+      int head = liveNode(sources.vertex(end));
+      if (head != Nodes.DEAD_END) {
+        for (int cost = 0; cost < width; cost++) {
+          rise[cost] = sources.cost(end, cost) + nodes.remaining(head, cost);
+        }
+        offerMove(head, end);
+        moves.endGroup();
+      }
+    }
+  }
+
+  private void addMoves(int node) {
+    int vertex = nodes.vertex(node);
+    if (filtering) {
+      nodes.through(node, floor);
+    } else {
+      System.arraycopy(nodes.least(), 0, floor, 0, width);
+    }
+    Ends targets = problem.targets();
+    for (int end = 0; end < targets.size(); end++) {
+      if (targets.vertex(end) == vertex) {
+        for (int cost = 0; cost < width; cost++) {
+          rise[cost] = targets.cost(end, cost) - nodes.remaining(node, cost);
+        }
+        offerMove(TARGET, end);
+        moves.endGroup();
+      }
+    }
+    for (int arc = 0, count = graph.list(vertex); arc < count; arc++) {
+      int head = liveNode(graph.head(arc));
+      if (head != Nodes.DEAD_END && head != node) {
+        for (int cost = 0; cost < width; cost++) {
+          offset[cost] = nodes.remaining(head, cost) - nodes.remaining(node, cost);
+        }
+        addArc(arc, head);
+      }
+    }
+  }
+
+  /** The vertex's node, or a dead end if no route through it can be in the answer. */
+  private int liveNode(int vertex) {
+    int node = nodes.of(vertex);
+    if (node == Nodes.DEAD_END || !filtering) {
+      return node;
+    }
+    if (row(node) == UNCHECKED) {
+      nodes.through(node, bound);
+      boolean filtered = incumbent.rulesOut(problem, bound);
+      rows[node * ROW + FIRST_MOVE] = filtered ? FILTERED : UNOPENED;
+      if (filtered) {
+        effort.countVertexFiltered();
+      }
+    }
+    return row(node) == FILTERED ? Nodes.DEAD_END : node;
+  }
+
+  private void addArc(int arc, int head) {
+    int entry = graph.firstEntry(arc);
+    int endGroup = problem.usesContours() ? graph.endGroup(arc) : 0;
+    for (int group = graph.firstGroup(arc); group < endGroup; group++) {
+      for (int cost = 0; cost < width; cost++) {
+        rise[cost] = graph.groupCorner(group, cost) + offset[cost];
+      }
+      if (!isRuledOut()) {
+        addEntries(entry, graph.groupEnd(group), head);
+      }
+      entry = graph.groupEnd(group);
+    }
+    addEntries(entry, graph.endEntry(arc), head);
+  }
+
+  private void addEntries(int from, int end, int head) {
+    for (int entry = from; entry < end; entry++) {
+      for (int cost = 0; cost < width; cost++) {
+        rise[cost] = graph.cost(entry, cost) + offset[cost];
+      }
+      offerMove(head, graph.step(entry));
+      if (!problem.usesContours()) {
+        moves.endGroup();
+      }
+    }
+    moves.endGroup();
+  }
+
+  private void offerMove(int head, int step) {
+    for (long value : rise) {
+      if (value < 0) {
+        // Only a damaged index gets here, and a search over falling vectors would never end.
+        throw new IndexOutOfBoundsException("a stored lower bound is above a route's costs");
+      }
+    }
+    if (!isRuledOut()) {
+      moves.add(head, step, rise);
+    }
+  }
+
+  private boolean isRuledOut() {
+    effort.step(1);
+    Vectors.add(floor, 0, rise, 0, bound);
+    return incumbent.rulesOut(problem, bound);
+  }
+}
