@@ -12,9 +12,8 @@ public interface Index extends AutoCloseable {
   }
 
   /** Maps a file and checks its header, table and length, in the same time at any size. */
-  @SuppressWarnings("DoNotCallSuggester")
   static Index open(Path file) {
-    throw new UnsupportedOperationException(file.toString());
+    return MappedIndex.open(file);
   }
 
   IndexInfo info();

@@ -1,0 +1,181 @@
+package skyroute.engine.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.BuildOptions;
+import skyroute.engine.Cost;
+import skyroute.engine.Network;
+import skyroute.engine.Progress;
+import skyroute.engine.SkyrouteException;
+import skyroute.engine.order.Dissection;
+import skyroute.engine.order.Order;
+import skyroute.format.BoundsView;
+import skyroute.format.GraphView;
+import skyroute.format.IndexWriter;
+import skyroute.format.LabelView;
+import skyroute.format.Spill;
+import skyroute.format.Summary;
+import skyroute.format.TreeView;
+
+/**
+ * Writes the sections that depend on costs. Each stage takes what it needs from the budget that the
+ * earlier ones leave: the graph, lower bounds, shortcuts, labels.
+ */
+public final class Build {
+  /** Kept back from the budget for the summary and for the padding of sections. */
+  private static final long SLACK_BYTES = 4096;
+
+  private static final List<BuildOptions.Labels> LABEL_OPTIONS =
+      List.of(BuildOptions.Labels.AUTO, BuildOptions.Labels.ALL, BuildOptions.Labels.NONE);
+
+  private final List<Cost> costs;
+  private final BuildOptions options;
+  private final IndexWriter writer;
+  private final Progress progress;
+  private final Crew crew;
+  private final Map<String, Long> numbers = new TreeMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  public Build(List<Cost> costs, BuildOptions options, IndexWriter writer, Progress progress) {
+    if (options.labels() == BuildOptions.Labels.ALL && options.cells() > 0) {
+      throw SkyrouteException.invalid(
+          "--labels all contracts everything and --cells keeps a core; give only one of them");
+    }
+    this.costs = costs;
+    this.options = options;
+    this.writer = writer;
+    this.progress = progress;
+    crew = new Crew(options.threads(), progress);
+  }
+
+  /** The options with which an index was built. */
+  public static BuildOptions options(Summary summary) {
+    return BuildOptions.defaults()
+        .withLabels(LABEL_OPTIONS.get((int) summary.number(Facts.OPTION_LABELS)))
+        .withMaxSize(summary.number(Facts.OPTION_MAX_SIZE))
+        .withCells((int) summary.number(Facts.OPTION_CELLS))
+        .withContourGroups((int) summary.number(Facts.OPTION_CONTOUR_GROUPS));
+  }
+
+  /** Orders a network and indexes it. */
+  public void run(Network network) throws IOException {
+    ArcList arcs = ArcList.of(network);
+    Buckets neighbours = arcs.neighbours();
+    int[] coordinates = network.coordinates();
+    Order order =
+        Dissection.order(
+            neighbours.first,
+            neighbours.items,
+            coordinates == null ? null : Arrays.copyOf(coordinates, 2 * arcs.vertexCount),
+            options.threads(),
+            progress);
+    run(arcs, neighbours, order.vertices(), order::dense);
+  }
+
+  /** Indexes arcs in an order that is already known. */
+  public void run(ArcList arcs, int[] order, IntPredicate dense) throws IOException {
+    run(arcs, arcs.neighbours(), order, dense);
+  }
+
+  private void run(ArcList arcs, Buckets neighbours, int[] order, IntPredicate dense)
+      throws IOException {
+    Tree tree = new Tree(neighbours, order);
+    RankedGraph graph = new RankedGraph(arcs, tree.vertices);
+    GraphView.write(writer, graph);
+    numbers.put(Facts.EDGES, Arrays.stream(arcs.edges).max().orElse(-1) + 1L);
+    numbers.put(Facts.FREE_ARCS, graph.hasFreeArc() ? 1L : 0L);
+    try {
+      writeHierarchy(graph, tree, new Links(neighbours, tree, dense));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    writeSummary();
+  }
+
+  private void writeHierarchy(RankedGraph graph, Tree tree, Links links) throws IOException {
+    LinkSets arcs = LinkSets.ofArcs(graph, links);
+    List<int[]> bounds = ScalarHierarchy.tables(links, arcs, costs, crew);
+    long treeBytes = TreeView.bytes(tree.vertexCount());
+    Shortcuts.Result shortcuts = null;
+    if (BoundsView.bytes(bounds) + treeBytes > room()) {
+      notes.add("Only the graph is stored: lower bounds would pass the size budget.");
+    } else {
+      BoundsView.write(writer, bounds);
+      Shortcuts stage = new Shortcuts(graph, tree, links, arcs, costs, options, crew);
+      shortcuts = wantsAll() ? stage.complete() : stage.within(room() - treeBytes);
+      if (shortcuts == null) {
+        notes.add("Lower bounds alone: shortcuts would pass the size budget.");
+      }
+    }
+    boolean[] core = shortcuts == null ? links.dense : shortcuts.contraction().core;
+    TreeView.write(writer, tree.parent, tree.depth, v -> core[v], v -> links.dense[v]);
+    if (shortcuts != null) {
+      writeShortcuts(shortcuts, graph.rank(graph.vertexCount() - 1));
+    }
+  }
+
+  private void writeShortcuts(Shortcuts.Result shortcuts, int nowhere) throws IOException {
+    numbers.put(Facts.SHORTCUT_ENTRIES, (long) shortcuts.layout().entryCount());
+    shortcuts.layout().write(writer);
+    @Nullable Hierarchy hierarchy = shortcuts.hierarchy();
+    if (hierarchy == null) {
+      long size =
+          shortcuts.contraction().coreSize() - (shortcuts.contraction().core[nowhere] ? 1L : 0L);
+      numbers.put(Facts.CORE_VERTICES, size);
+      notes.add("A core of " + size + " vertices, and so no labels: " + shortcuts.why() + ".");
+    } else if (options.labels() == BuildOptions.Labels.NONE) {
+      notes.add("Complete shortcuts and no labels, as asked.");
+    } else if (room() < LabelView.fixedBytes(hierarchy.tree().vertexCount())) {
+      notes.add("Complete shortcuts and no labels: they would pass the size budget.");
+    } else {
+      writeLabels(hierarchy, nowhere);
+    }
+  }
+
+  private void writeLabels(Hierarchy hierarchy, int nowhere) throws IOException {
+    int n = hierarchy.tree().vertexCount();
+    try (Spill spill = writer.newSpill()) {
+      Labels labels = new Labels(hierarchy, spill, crew);
+      if (wantsAll()) {
+        labels.labelAll();
+      } else {
+        labels.labelWithin(room() - LabelView.fixedBytes(n));
+      }
+      crew.startStage("writing", 1);
+      labels.write(writer);
+      crew.endStage();
+      long count = labels.count() - (labels.isLabelled(nowhere) ? 1L : 0L);
+      numbers.put(Facts.LABELLED_VERTICES, count);
+      numbers.put(Facts.LABEL_ENTRIES, labels.entries());
+      notes.add("Labels for " + count + " vertices: " + labels.reason() + ".");
+    }
+  }
+
+  private void writeSummary() throws IOException {
+    if (room() + SLACK_BYTES < 0) {
+      notes.add("The graph alone is larger than the size budget.");
+    }
+    numbers.put(Facts.OPTION_LABELS, (long) LABEL_OPTIONS.indexOf(options.labels()));
+    numbers.put(Facts.OPTION_MAX_SIZE, options.maxSize());
+    numbers.put(Facts.OPTION_CELLS, (long) options.cells());
+    numbers.put(Facts.OPTION_CONTOUR_GROUPS, (long) options.contourGroups());
+    List<Summary.CostRow> rows =
+        costs.stream().map(c -> new Summary.CostRow(c.name(), c.unit(), c.decimals())).toList();
+    new Summary(rows, numbers, notes).write(writer);
+  }
+
+  private boolean wantsAll() {
+    return options.labels() == BuildOptions.Labels.ALL;
+  }
+
+  private long room() {
+    return (wantsAll() ? Long.MAX_VALUE / 2 : options.maxSize()) - writer.length() - SLACK_BYTES;
+  }
+}

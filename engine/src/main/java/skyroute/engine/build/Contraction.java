@@ -1,0 +1,156 @@
+package skyroute.engine.build;
+
+import static skyroute.format.Direction.IN;
+import static skyroute.format.Direction.OUT;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.front.Sieve;
+import skyroute.engine.query.Effort;
+import skyroute.format.Direction;
+
+/**
+ * Skyline shortcuts, bottom-up. A link's set is the skyline of its own arcs and of the
+ * concatenations through each contracted vertex beneath it. A vertex that is not contracted joins
+ * the core, and so do its ancestors.
+ */
+final class Contraction {
+  /**
+   * How far to go.
+   *
+   * @param largestCell vertices with larger subtrees stay in the core
+   * @param largestSet so do those with a larger shortcut; 0 allows no core at all
+   * @param giveUpSet the attempt fails if any shortcut is larger
+   * @param giveUpEntries or if all of them together are
+   * @param giveUpSteps or if it takes more work
+   */
+  record Plan(
+      int largestCell, int largestSet, int giveUpSet, long giveUpEntries, long giveUpSteps) {}
+
+  /**
+   * Ends an attempt. Whether it is thrown depends on the input alone, not on who meets it first.
+   */
+  private static final class GiveUp extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  final LinkSets sets;
+  final boolean[] core;
+
+  private final Tree tree;
+  private final Links links;
+  private final int width;
+  private final Plan plan;
+  private final boolean[] computed;
+  private final AtomicLong entries = new AtomicLong();
+  private final AtomicLong steps = new AtomicLong();
+
+  private Contraction(Tree tree, Links links, LinkSets arcs, int width, Plan plan) {
+    this.tree = tree;
+    this.links = links;
+    this.width = width;
+    this.plan = plan;
+    sets = arcs.copy();
+    core = links.dense.clone();
+    computed = new boolean[core.length];
+  }
+
+  /** Contracts by a plan; null if the plan gives up. */
+  static @Nullable Contraction attempt(
+      Tree tree, Links links, LinkSets arcs, int width, Plan plan, Crew crew) {
+    Contraction contraction = new Contraction(tree, links, arcs, width, plan);
+    try {
+      crew.startStage("shortcuts", tree.vertexCount());
+      crew.bottomUp(tree, () -> contraction.new Worker());
+      crew.forEach(tree.vertexCount(), () -> contraction.new Worker()::finishCore);
+      return contraction;
+    } catch (GiveUp e) {
+      return null;
+    }
+  }
+
+  int coreSize() {
+    int count = 0;
+    for (boolean inCore : core) {
+      count += inCore ? 1 : 0;
+    }
+    return count;
+  }
+
+  private final class Worker implements IntConsumer {
+    private final Effort effort = Effort.unlimited();
+    private final Sieve sieve = Sieve.of(width, effort);
+    private final IntArrayList triangles = new IntArrayList();
+
+    @Override
+    public void accept(int vertex) {
+      core[vertex] |= tree.size[vertex] > plan.largestCell;
+      if (!core[vertex]) {
+        computeLinks(vertex);
+        core[vertex] = plan.largestSet > 0 && !paysToContract(vertex);
+      }
+      if (core[vertex] && tree.parent[vertex] >= 0) {
+        core[tree.parent[vertex]] = true;
+      }
+    }
+
+    /** Core vertices do not depend on each other, so they need no order. */
+    void finishCore(int vertex) {
+      if (!computed[vertex]) {
+        computeLinks(vertex);
+      }
+    }
+
+    private void computeLinks(int vertex) {
+      computed[vertex] = true;
+      for (int link = links.first[vertex]; link < links.first[vertex + 1]; link++) {
+        links.lowerTriangles(link, core, triangles);
+        for (int direction = 0;
+            direction < sets.directions() && !triangles.isEmpty();
+            direction++) {
+          compute(link, direction);
+        }
+      }
+    }
+
+    private void compute(int link, int direction) {
+      long before = effort.steps();
+      long[] own = sets.get(direction, link);
+      sieve.add(own, 0, own.length);
+      for (int i = 0; i < triangles.size(); i += 2) {
+        sieve.add(
+            sets.get(Direction.opposite(direction), triangles.getInt(i)),
+            sets.get(direction, triangles.getInt(i + 1)));
+      }
+      if (!sieve.finish(plan.giveUpSet)
+          || entries.addAndGet(sieve.end() / width) > plan.giveUpEntries
+          || steps.addAndGet(effort.steps() - before) > plan.giveUpSteps) {
+        throw new GiveUp();
+      }
+      sets.set(direction, link, sieve.copyOfResult());
+    }
+
+    /**
+     * Contraction joins every way in to every way out. That pays while the sets are small beside
+     * the subtree that they stand for. Next to dense vertices few of the sums cover each other, so
+     * there it pays only for very few.
+     */
+    private boolean paysToContract(int vertex) {
+      long in = 0;
+      long out = 0;
+      int largest = 0;
+      boolean nearDense = false;
+      for (int link = links.first[vertex]; link < links.first[vertex + 1]; link++) {
+        in += sets.get(IN, link).length / width;
+        out += sets.get(OUT, link).length / width;
+        largest =
+            Math.max(largest, Math.max(sets.get(IN, link).length, sets.get(OUT, link).length));
+        nearDense |= links.dense[links.upper[link]];
+      }
+      double allowed = nearDense ? 2.0 + tree.size[vertex] : 24 + 8.0 * tree.size[vertex];
+      return largest / width <= plan.largestSet && (double) in * (double) out <= allowed * allowed;
+    }
+  }
+}

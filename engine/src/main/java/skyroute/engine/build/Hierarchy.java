@@ -1,0 +1,35 @@
+package skyroute.engine.build;
+
+import skyroute.engine.front.Weights;
+
+/**
+ * Complete shortcuts, with no core: all that labels are made from.
+ *
+ * @param kept the pruned shortcuts
+ * @param best the whole skyline between each link's ends
+ */
+record Hierarchy(Tree tree, Links links, LinkSets kept, LinkSets best, int width, Weights weights) {
+  static Hierarchy of(Tree tree, Links links, Pruning pruning, int width) {
+    double tradeOff = width == 2 ? tradeOff(tree, links, pruning.best) : 1;
+    return new Hierarchy(
+        tree, links, pruning.kept, pruning.best, width, Weights.forTradeOff(width, tradeOff));
+  }
+
+  /** The mean slope from one end of a skyline to the other. Long routes count the most. */
+  private static double tradeOff(Tree tree, Links links, LinkSets best) {
+    double logSlopes = 0;
+    double weights = 0;
+    for (int direction = 0; direction < best.directions(); direction++) {
+      for (int link = 0; link < links.count(); link++) {
+        long[] set = best.get(direction, link);
+        if (set.length > 2) {
+          double rise = (double) (set[1] - set[set.length - 1]);
+          double weight = tree.size[links.lower[link]];
+          logSlopes += weight * StrictMath.log(rise / (double) (set[set.length - 2] - set[0]));
+          weights += weight;
+        }
+      }
+    }
+    return weights == 0 ? 1 : StrictMath.exp(logSlopes / weights);
+  }
+}

@@ -1,0 +1,144 @@
+package skyroute.engine.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import skyroute.format.IntView;
+import skyroute.format.LabelView;
+import skyroute.format.Spill;
+
+/**
+ * Labels vertices in order of subtree size, until a budget is spent. Threads run ahead wherever a
+ * parent is done, but only the longest prefix of that order that fits is accepted.
+ */
+final class Labelling {
+  /** What ended the prefix. */
+  enum Stop {
+    ALL_LABELLED,
+    SIZE,
+    WORK,
+    UNSTORABLE
+  }
+
+  private static final long NOT_DONE = -1;
+
+  private final Hierarchy hierarchy;
+  private final Tree tree;
+  private final Spill spill;
+  private final Crew crew;
+  private final int[] order;
+  private final int[] places;
+  private final @Nullable IntView[] made;
+  private final long[] work;
+
+  /** Places in the order of the vertices whose parents are done. */
+  private final PriorityQueue<Integer> ready = new PriorityQueue<>();
+
+  private int accepted;
+  private long bytes;
+  private long steps;
+  private long mostBytes;
+  private long mostSteps;
+  private @Nullable Stop stop;
+
+  Labelling(Hierarchy hierarchy, Spill spill, Crew crew) {
+    this.hierarchy = hierarchy;
+    this.spill = spill;
+    this.crew = crew;
+    tree = hierarchy.tree();
+    int n = tree.vertexCount();
+    order = Buckets.of(n, n, vertex -> n - tree.size[vertex]).items;
+    places = Buckets.inverse(order);
+    made = new IntView[n];
+    work = new long[n];
+    for (int vertex = 0; vertex < n; vertex++) {
+      work[vertex] = NOT_DONE;
+      if (tree.parent[vertex] < 0) {
+        ready.add(places[vertex]);
+      }
+    }
+  }
+
+  /** Goes on until the accepted labels would pass either total. Progress counts bytes or labels. */
+  Stop extend(long byteBudget, long stepBudget) {
+    synchronized (this) {
+      mostBytes = byteBudget;
+      mostSteps = stepBudget;
+      stop = null;
+      accept();
+    }
+    crew.run(this::work, this::wake);
+    return stop == null ? Stop.ALL_LABELLED : stop;
+  }
+
+  /** The accepted label of each vertex, or null. */
+  @Nullable IntView[] labels() {
+    @Nullable IntView[] labels = new IntView[made.length];
+    for (int place = 0; place < accepted; place++) {
+      labels[order[place]] = made[order[place]];
+    }
+    return labels;
+  }
+
+  int count() {
+    return accepted;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  private void work() {
+    LabelMaker maker = new LabelMaker(hierarchy, made);
+    for (int vertex = take(); vertex >= 0; vertex = take()) {
+      long before = maker.steps();
+      int[] record = maker.make(vertex);
+      try {
+        finish(vertex, record == null ? null : spill.append(record), maker.steps() - before);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private synchronized int take() {
+    while (stop == null && ready.isEmpty() && !crew.hasFailed()) {
+      Crew.await(this);
+    }
+    return stop != null || crew.hasFailed() ? -1 : order[ready.remove()];
+  }
+
+  private synchronized void finish(int vertex, @Nullable IntView label, long stepsTaken) {
+    made[vertex] = label;
+    work[vertex] = stepsTaken;
+    if (label != null) {
+      for (int child = vertex - 1; child >= tree.lowest(vertex); child -= tree.size[child]) {
+        ready.add(places[child]);
+      }
+    }
+    accept();
+    notifyAll();
+  }
+
+  private void accept() {
+    while (stop == null && (accepted == order.length || work[order[accepted]] != NOT_DONE)) {
+      IntView label = accepted == order.length ? null : made[order[accepted]];
+      if (label == null) {
+        stop = accepted == order.length ? Stop.ALL_LABELLED : Stop.UNSTORABLE;
+      } else if (LabelView.labelBytes(label) > mostBytes - bytes) {
+        stop = Stop.SIZE;
+      } else if (work[order[accepted]] > mostSteps - steps) {
+        stop = Stop.WORK;
+      } else {
+        bytes += LabelView.labelBytes(label);
+        steps += work[order[accepted++]];
+        crew.advance(mostBytes == Long.MAX_VALUE ? 1 : LabelView.labelBytes(label));
+      }
+    }
+  }
+
+  private synchronized void wake() {
+    notifyAll();
+  }
+}

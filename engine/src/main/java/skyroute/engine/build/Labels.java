@@ -1,0 +1,174 @@
+package skyroute.engine.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.SkyrouteException;
+import skyroute.format.Direction;
+import skyroute.format.IndexWriter;
+import skyroute.format.IntView;
+import skyroute.format.LabelRecord;
+import skyroute.format.LabelView;
+import skyroute.format.Spill;
+
+/**
+ * The label stage of a build. It shares the budget between labels for the top of the tree and
+ * access sets for the cells beneath, which spare a query its climb.
+ */
+final class Labels {
+  /** The work that labels may take for each byte of their budget. */
+  private static final long STEPS_A_BYTE = 100;
+
+  /** About this many vertices are sampled to size the access sets. */
+  private static final int SAMPLE = 8000;
+
+  /** Cells larger than this are too slow to sample, and their access sets too large to pay. */
+  private static final int LARGEST_CELL = 4096;
+
+  private static final int CELLS_A_BATCH = 256;
+
+  private final Hierarchy hierarchy;
+  private final Tree tree;
+  private final Spill spill;
+  private final Crew crew;
+  private final Labelling labelling;
+  private final @Nullable IntView[] access;
+  private Labelling.Stop stop = Labelling.Stop.SIZE;
+
+  Labels(Hierarchy hierarchy, Spill spill, Crew crew) {
+    this.hierarchy = hierarchy;
+    this.spill = spill;
+    this.crew = crew;
+    tree = hierarchy.tree();
+    labelling = new Labelling(hierarchy, spill, crew);
+    access = new IntView[tree.vertexCount()];
+  }
+
+  void labelAll() {
+    crew.startStage("labels", tree.vertexCount());
+    stop = labelling.extend(Long.MAX_VALUE, Long.MAX_VALUE);
+    if (stop != Labelling.Stop.ALL_LABELLED) {
+      throw SkyrouteException.invalid(
+          "not every vertex can be labelled: %s; use --labels auto".formatted(reason()));
+    }
+  }
+
+  /** Spends half the budget on labels, and then all that the access sets seem not to need. */
+  void labelWithin(long budget) {
+    long steps = Math.min(budget, Long.MAX_VALUE / STEPS_A_BYTE) * STEPS_A_BYTE;
+    crew.startStage("labels", budget);
+    stop = labelling.extend(budget / 2, steps);
+    long reserve = estimateAccessBytes();
+    boolean affordable = reserve <= budget - labelling.bytes();
+    stop = labelling.extend(affordable ? budget - reserve : budget, steps);
+    crew.endStage();
+    makeAccessSets(budget - labelling.bytes());
+  }
+
+  private int[] cells() {
+    @Nullable IntView[] labels = labelling.labels();
+    return IntStream.range(0, tree.vertexCount())
+        .filter(v -> labels[v] == null && tree.parent[v] >= 0 && labels[tree.parent[v]] != null)
+        .filter(v -> tree.size[v] <= LARGEST_CELL)
+        .toArray();
+  }
+
+  /** Cells only shrink as more is labelled, so this errs on the large side. */
+  private long estimateAccessBytes() {
+    int[] cells = cells();
+    long vertices = IntStream.of(cells).mapToLong(cell -> tree.size[cell]).sum();
+    int stride = (int) (1 + vertices / SAMPLE);
+    AtomicLong sampledVertices = new AtomicLong();
+    AtomicLong sampledBytes = new AtomicLong();
+    crew.forEach(
+        (cells.length + stride - 1) / stride,
+        () -> {
+          AccessMaker maker = new AccessMaker(hierarchy);
+          return i -> {
+            AccessMaker.Cell cell = maker.make(cells[i * stride]);
+            sampledVertices.addAndGet(tree.size[cells[i * stride]]);
+            sampledBytes.addAndGet(cell == null ? 0 : (long) Integer.BYTES * cell.ints().length);
+          };
+        });
+    return sampledBytes.get() * vertices / Math.max(1, sampledVertices.get());
+  }
+
+  /** Stores whole cells in rank order, for as long as they fit. */
+  private void makeAccessSets(long budget) {
+    int[] cells = cells();
+    long room = budget;
+    crew.startStage("access", cells.length);
+    for (int start = 0; start < cells.length && room > 0; start += CELLS_A_BATCH) {
+      int first = start;
+      AccessMaker.@Nullable Cell[] batch =
+          new AccessMaker.Cell[Math.min(CELLS_A_BATCH, cells.length - start)];
+      crew.forEach(
+          batch.length,
+          () -> {
+            AccessMaker maker = new AccessMaker(hierarchy);
+            return i -> batch[i] = maker.make(cells[first + i]);
+          });
+      for (int i = 0; i < batch.length; i++) {
+        AccessMaker.Cell cell = batch[i];
+        room -= cell == null ? 0 : (long) Integer.BYTES * cell.ints().length;
+        if (cell != null && room >= 0) {
+          store(cells[first + i], cell);
+        }
+      }
+      crew.advance(batch.length);
+    }
+    crew.endStage();
+  }
+
+  private void store(int root, AccessMaker.Cell cell) {
+    try {
+      IntView all = spill.append(cell.ints());
+      for (int i = 0, from = 0; i < cell.ends().length; from = cell.ends()[i++]) {
+        access[root - i] = new IntView().point(all, from, cell.ends()[i] - from);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void write(IndexWriter writer) throws IOException {
+    LabelView.write(writer, hierarchy.weights().toArray(), labelling.labels(), access);
+  }
+
+  int count() {
+    return labelling.count();
+  }
+
+  boolean isLabelled(int vertex) {
+    return labelling.labels()[vertex] != null;
+  }
+
+  /** Entries in the direction OUT. */
+  long entries() {
+    LabelRecord record = new LabelRecord(hierarchy.width(), hierarchy.weights().count());
+    long entries = 0;
+    for (IntView label : labelling.labels()) {
+      for (int hub = 0;
+          label != null && hub < record.point(label, Direction.OUT).hubCount();
+          hub++) {
+        entries += record.size(hub);
+      }
+    }
+    return entries;
+  }
+
+  /** Why labelling ended, to follow a colon. */
+  String reason() {
+    return switch (stop) {
+      case ALL_LABELLED -> "every vertex has one";
+      case SIZE -> "more would pass the size budget";
+      case WORK -> "more would take too long for the size budget";
+      case UNSTORABLE ->
+          "a label would have a total above 32 bits, or more than "
+              + Shortcuts.LARGEST_SET
+              + " routes to one hub";
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package skyroute.engine.build;
+
+import static skyroute.format.Direction.IN;
+import static skyroute.format.Direction.OUT;
+
+import java.util.List;
+import skyroute.engine.Cost;
+import skyroute.format.ShortcutView;
+
+/** Lays the kept shortcuts out as the file has them, with contour groups in the core. */
+final class ShortcutLayout {
+  /** A group smaller than this costs more to test than its entries do. */
+  private static final int SMALLEST_GROUP = 3;
+
+  private final Links links;
+  private final LinkSets kept;
+  private final Origins origins;
+  private final List<Cost> costs;
+  private final ShortcutView.Writer out;
+  private final int[][] firstEntry;
+
+  private ShortcutLayout(
+      Links links, LinkSets kept, Origins origins, List<Cost> costs, boolean grouped) {
+    this.links = links;
+    this.kept = kept;
+    this.origins = origins;
+    this.costs = costs;
+    out = new ShortcutView.Writer(costs.size(), grouped);
+    firstEntry = new int[2][links.count()];
+  }
+
+  static ShortcutView.Writer of(
+      Links links,
+      Contraction contraction,
+      LinkSets kept,
+      Origins origins,
+      List<Cost> costs,
+      int groups) {
+    ShortcutLayout layout =
+        new ShortcutLayout(links, kept, origins, costs, contraction.coreSize() > 0);
+    for (int vertex = 0; vertex < contraction.core.length; vertex++) {
+      if (contraction.core[vertex]) {
+        layout.addCore(vertex, contraction.core, groups);
+      } else {
+        layout.addLinks(vertex, OUT, 0);
+        layout.addLinks(vertex, IN, 0);
+      }
+    }
+    return layout.out;
+  }
+
+  private void addCore(int vertex, boolean[] core, int groups) {
+    addLinks(vertex, OUT, groups);
+    for (int at = links.below.first[vertex]; at < links.below.first[vertex + 1]; at++) {
+      int link = links.below.items[at];
+      if (core[links.lower[link]]) {
+        addShortcut(links.lower[link], IN, link, groups);
+      }
+    }
+    out.startList();
+  }
+
+  private void addLinks(int vertex, int direction, int groups) {
+    out.startList();
+    for (int link = links.first[vertex]; link < links.first[vertex + 1]; link++) {
+      addShortcut(links.upper[link], direction, link, groups);
+    }
+  }
+
+  /** Grouping reorders entries. That is safe because no entry is made of core entries. */
+  private void addShortcut(int other, int direction, int link, int mostGroups) {
+    long[] set = kept.get(direction, link);
+    int count = set.length / costs.size();
+    if (count == 0) {
+      return;
+    }
+    out.startShortcut(other);
+    firstEntry[direction][link] = out.entryCount();
+    int groups = Math.min(mostGroups, count / SMALLEST_GROUP);
+    if (groups == 0) {
+      for (int entry = 0; entry < count; entry++) {
+        addEntry(direction, link, entry);
+      }
+      return;
+    }
+    int[] group = Contours.group(set, costs.size(), groups);
+    Buckets members = Buckets.of(groups, count, entry -> group[entry]);
+    for (int g = 0; g < groups; g++) {
+      for (int at = members.first[g]; at < members.first[g + 1]; at++) {
+        addEntry(direction, link, members.items[at]);
+      }
+      if (members.first[g + 1] > members.first[g]) {
+        out.endGroup(members.first[g + 1] - members.first[g]);
+      }
+    }
+  }
+
+  private void addEntry(int direction, int link, int entry) {
+    long[] set = kept.get(direction, link);
+    int at = entry * costs.size();
+    for (int cost = 0; cost < costs.size(); cost++) {
+      Storable.require(costs.get(cost), set[at + cost]);
+    }
+    int[] origin = origins.of(direction, link);
+    int row = Origins.INTS * entry;
+    if (origin[row] == Origins.ARC) {
+      out.addEntry(set, at, ~origins.findArc(direction, link, set, at), ShortcutView.NO_STEP);
+    } else {
+      int atLower = step(direction ^ 1, origin[row], origin[row + 1]);
+      int atUpper = step(direction, origin[row + 2], origin[row + 3]);
+      out.addEntry(
+          set, at, direction == OUT ? atLower : atUpper, direction == OUT ? atUpper : atLower);
+    }
+  }
+
+  /** An entry that is an arc is named by its slot, which saves a read when a path is unpacked. */
+  private int step(int direction, int link, int entry) {
+    int number = firstEntry[direction][link] + entry;
+    return out.isArc(number) ? out.firstStep(number) : number;
+  }
+}

@@ -1,0 +1,80 @@
+package skyroute.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Brute force: relaxes every arc with every route until no vertex gains one. */
+public final class Oracle {
+  private Oracle() {}
+
+  /** The skyline from a vertex to each vertex, in lexicographic order. */
+  public static List<List<long[]>> skylines(TestGraph graph, int source) {
+    List<List<long[]>> skylines = new ArrayList<>();
+    List<List<long[]>> out = new ArrayList<>();
+    for (int v = 0; v < graph.vertexCount; v++) {
+      skylines.add(new ArrayList<>());
+      out.add(new ArrayList<>());
+    }
+    graph.arcs.forEach(arc -> out.get((int) arc[0]).add(arc));
+    ArrayDeque<Integer> vertices = new ArrayDeque<>(List.of(source));
+    ArrayDeque<long[]> routes = new ArrayDeque<>(List.of(new long[graph.width]));
+    skylines.get(source).add(routes.getFirst());
+    while (!routes.isEmpty()) {
+      long[] route = routes.remove();
+      int vertex = vertices.remove();
+      for (long[] arc :
+          skylines.get(vertex).contains(route) ? out.get(vertex) : List.<long[]>of()) {
+        long[] longer =
+            IntStream.range(0, graph.width).mapToLong(c -> route[c] + arc[2 + c]).toArray();
+        List<long[]> there = skylines.get((int) arc[1]);
+        if (there.stream().noneMatch(other -> covers(other, longer))) {
+          there.removeIf(other -> covers(longer, other));
+          there.add(longer);
+          routes.add(longer);
+          vertices.add((int) arc[1]);
+        }
+      }
+    }
+    skylines.forEach(skyline -> skyline.sort(Arrays::compare));
+    return skylines;
+  }
+
+  public static boolean covers(long[] a, long[] b) {
+    for (int cost = 0; cost < a.length; cost++) {
+      if (a[cost] > b[cost]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static long[] costs(Route route, int width) {
+    return IntStream.range(0, width).mapToLong(route::scaledCost).toArray();
+  }
+
+  public static List<long[]> costs(Answer answer, int width) {
+    return answer.routes().stream().map(route -> costs(route, width)).toList();
+  }
+
+  /** Checks that a route's path runs between the vertices, repeats none, and has its costs. */
+  public static void checkPath(TestGraph graph, int source, int target, Route route) {
+    List<String> passed = new ArrayList<>(List.of("" + (source + 1)));
+    long[] total = new long[graph.width];
+    long at = source;
+    for (int edge : route.path().edges()) {
+      long[] arc = graph.arcs.get(edge);
+      assertThat(arc[0]).as("the tail of edge %d", edge).isEqualTo(at);
+      at = arc[1];
+      passed.add("" + (at + 1));
+      Arrays.setAll(total, cost -> total[cost] + arc[2 + cost]);
+    }
+    assertThat(at).isEqualTo(target);
+    assertThat(route.path().vertices()).isEqualTo(passed).doesNotHaveDuplicates();
+    assertThat(total).isEqualTo(costs(route, graph.width));
+  }
+}

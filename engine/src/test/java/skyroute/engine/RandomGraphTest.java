@@ -1,0 +1,264 @@
+package skyroute.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every method, at every depth of index, against the oracle. A failure names its seed. */
+class RandomGraphTest {
+  private static final int SEEDS = Integer.getInteger("skyroute.seeds", 24);
+  private static final BuildOptions DEFAULTS = BuildOptions.defaults().withThreads(1);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void smallGraphs(int width) {
+    for (int seed = 0; seed < (width == 2 ? 2 : 1) * SEEDS; seed++) {
+      Random random = new Random(1000L * seed + width);
+      TestGraph graph = TestGraph.random(random, 2 + random.nextInt(width < 4 ? 70 : 30), width);
+      checkAllDepths(graph, random, "seed " + seed);
+    }
+  }
+
+  @Test
+  void gridsWithLargeSkylines() {
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Random random = new Random(seed);
+      int width = seed % 3 == 2 ? 3 : 2;
+      boolean opposed = seed % 3 == 1;
+      TestGraph graph =
+          TestGraph.grid(random, seed % 3 == 0 ? 18 : 8, width, opposed, seed % 2 == 0);
+      checkAllDepths(graph, random, "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void graphsWithNoSmallSeparators(int width) {
+    Random random = new Random(width);
+    TestGraph graph = new TestGraph(700, width);
+    for (int i = 0; i < 9000; i++) {
+      int tail = random.nextInt(i % 10 == 0 ? 700 : 500);
+      graph.arc(
+          tail, random.nextInt(i % 10 == 1 ? 700 : 500), random.longs(width, 0, 30).toArray());
+    }
+    try (Index index = graph.index(folder.resolve("dense.sky"), DEFAULTS)) {
+      assertThat(index.info().notes().toString()).contains("no small separators");
+      check(graph, index, random, "dense");
+    }
+  }
+
+  private void checkAllDepths(TestGraph graph, Random random, String name) {
+    Path file = folder.resolve("random.sky");
+    Map<String, Long> sections;
+    try (Index index = graph.index(file, DEFAULTS.withLabels(BuildOptions.Labels.ALL))) {
+      assertThat(index.info().labelledVertices()).isEqualTo(graph.vertexCount);
+      sections = index.info().sectionBytes();
+      check(graph, index, random, name + ", all labels");
+    }
+    long labels = sections.get("labels.records");
+    long shortcuts = sections.get("shortcuts.entries") + sections.get("shortcuts.origins");
+    long rest = 8192 + sections.values().stream().mapToLong(b -> (b + 63) & -64).sum() - labels;
+    for (BuildOptions options :
+        List.of(
+            DEFAULTS.withMaxSize(rest + (long) (labels * random.nextDouble())),
+            DEFAULTS.withMaxSize(rest + (long) (labels * random.nextDouble() / 4)),
+            DEFAULTS.withMaxSize(rest - (long) (2 * shortcuts * random.nextDouble()) % rest),
+            DEFAULTS.withCells(2 + random.nextInt(8)).withContourGroups(1 + random.nextInt(4)))) {
+      try (Index index = graph.index(file, options)) {
+        check(graph, index, random, name + ", " + index.info().notes());
+      }
+    }
+  }
+
+  private static void check(TestGraph graph, Index index, Random random, String name) {
+    Router router = index.newRouter();
+    int source = random.nextInt(graph.vertexCount);
+    List<List<long[]>> skylines = Oracle.skylines(graph, source);
+    for (int trip = 0; trip < 8; trip++) {
+      int target = random.nextInt(graph.vertexCount);
+      long seed = random.nextLong();
+      for (Method method : index.info().methods()) {
+        try {
+          if (method != Method.IBAS) {
+            new Trial(graph, router, method, source, target, skylines.get(target), seed).run();
+          }
+        } catch (AssertionError | RuntimeException e) {
+          throw new AssertionError("%s, %s, %d to %d".formatted(name, method, source, target), e);
+        }
+      }
+    }
+  }
+
+  /** Every kind of query between two vertices, with random limits. */
+  private static final class Trial {
+    private final TestGraph graph;
+    private final Router router;
+    private final Method method;
+    private final int source;
+    private final int target;
+    private final List<long[]> skyline;
+    private final Random random;
+    private final int width;
+    private List<long[]> feasible;
+
+    Trial(
+        TestGraph graph,
+        Router router,
+        Method method,
+        int source,
+        int target,
+        List<long[]> skyline,
+        long seed) {
+      this.graph = graph;
+      this.router = router;
+      this.method = method;
+      this.source = source;
+      this.target = target;
+      this.skyline = skyline;
+      random = new Random(seed);
+      width = graph.width;
+    }
+
+    void run() {
+      Query.Builder whole = query();
+      checkRoutes(router.skyline(whole.build()), feasible);
+      int a = random.nextInt(width);
+      int b = random.nextInt(width);
+      String x = TestGraph.name(a);
+      String y = TestGraph.name(b);
+      checkBest(x, c -> (double) c[a]);
+      checkBest(y, c -> (double) c[b]);
+      checkBest("2*" + x + " + 3*" + y, c -> 2.0 * (double) c[a] + 3.0 * (double) c[b]);
+      checkBest(x + "^2 + " + y + "^2", c -> (double) (c[a] * c[a] + c[b] * c[b]));
+      checkBest(x + " * " + y, c -> (double) (c[a] * c[b]));
+      checkBest("max(" + x + ", " + y + ")", c -> (double) Math.max(c[a], c[b]));
+      checkBest(
+          "min(" + x + ", 40) + max(0, " + y + " - 90)",
+          c -> (double) (Math.min(c[a], 40) + Math.max(0, c[b] - 90)));
+      int[] costs = IntStream.of(a, b, random.nextInt(width)).sorted().distinct().toArray();
+      checkSubset(costs);
+      checkEpsilon(costs, List.of(0.01, 0.1, 0.5).get(random.nextInt(3)));
+      checkMaxRoutes();
+    }
+
+    /** Starts a query with limits near those of some skyline routes, and finds what they allow. */
+    private Query.Builder query() {
+      Query.Builder query =
+          Query.between("" + (source + 1), "" + (target + 1)).method(method).path(true);
+      long[] limits = new long[width];
+      Arrays.fill(limits, Long.MAX_VALUE);
+      for (int i = random.nextInt(3); i > 0 && !skyline.isEmpty(); i--) {
+        int cost = random.nextInt(width);
+        long limit =
+            Math.max(0, skyline.get(random.nextInt(skyline.size()))[cost] + random.nextInt(4) - 1);
+        limits[cost] = Math.min(limits[cost], limit);
+        query.limit(TestGraph.name(cost), limit);
+      }
+      for (Query.Technique technique : Query.Technique.values()) {
+        if (random.nextInt(6) == 0) {
+          query.without(technique);
+        }
+      }
+      feasible = skyline.stream().filter(route -> Oracle.covers(route, limits)).toList();
+      return query;
+    }
+
+    private void checkBest(String score, ToDoubleFunction<long[]> value) {
+      Answer answer = router.route(query().minimize(score).build());
+      List<long[]> best =
+          feasible.stream().sorted(Comparator.comparingDouble(value)).limit(1).toList();
+      checkRoutes(answer, best);
+      answer
+          .routes()
+          .forEach(r -> assertThat(r.score()).isEqualTo(value.applyAsDouble(best.get(0))));
+    }
+
+    private void checkSubset(int[] costs) {
+      Answer answer = router.skyline(query().costs(names(costs)).build());
+      List<long[]> sorted = new ArrayList<>(feasible);
+      sorted.sort(Comparator.comparing(route -> project(route, costs), Arrays::compare));
+      List<long[]> expected = new ArrayList<>();
+      for (long[] route : sorted) {
+        if (expected.stream()
+            .noneMatch(e -> Oracle.covers(project(e, costs), project(route, costs)))) {
+          expected.add(route);
+        }
+      }
+      checkRoutes(answer, expected);
+    }
+
+    private void checkEpsilon(int[] costs, double epsilon) {
+      Query query = query().costs(names(costs)).epsilon(epsilon).build();
+      Answer answer = router.skyline(query);
+      List<long[]> found = Oracle.costs(answer, width);
+      checkRoutes(answer, feasible.isEmpty() ? feasible : found);
+      assertThat(answer.epsilon()).isEqualTo(epsilon);
+      for (long[] exact : feasible) {
+        assertThat(found)
+            .anyMatch(
+                f ->
+                    IntStream.of(costs)
+                        .allMatch(c -> (double) f[c] <= (double) exact[c] * (1 + epsilon)));
+      }
+      for (Query.Limit limit : query.limits()) {
+        int cost = TestGraph.NAMES.indexOf(limit.cost());
+        assertThat(found).allMatch(route -> route[cost] <= limit.value().longValue());
+      }
+    }
+
+    private void checkMaxRoutes() {
+      Answer answer = router.skyline(query().maxRoutes(width + 1).build());
+      List<long[]> found = Oracle.costs(answer, width);
+      checkRoutes(
+          answer,
+          feasible.stream()
+              .filter(f -> found.stream().anyMatch(r -> Arrays.equals(r, f)))
+              .toList());
+      assertThat(found).hasSize(Math.min(width + 1, feasible.size()));
+      assertThat(answer.thinnedFrom()).isEqualTo(feasible.size() > width + 1 ? feasible.size() : 0);
+      assertThat(least(found)).isEqualTo(least(feasible));
+    }
+
+    private void checkRoutes(Answer answer, List<long[]> expected) {
+      assertThat(Oracle.costs(answer, width)).containsExactlyElementsOf(expected);
+      assertThat(answer.method()).isEqualTo(method);
+      answer.routes().forEach(route -> Oracle.checkPath(graph, source, target, route));
+      if (skyline.isEmpty()) {
+        assertThat(answer.status()).isEqualTo(Answer.Status.UNREACHABLE);
+      } else if (feasible.isEmpty()) {
+        assertThat(answer.status()).isEqualTo(Answer.Status.INFEASIBLE);
+        assertThat(answer.least()).isEqualTo(least(skyline));
+      } else {
+        assertThat(answer.status()).isEqualTo(Answer.Status.OK);
+      }
+    }
+
+    private long[] least(List<long[]> routes) {
+      return IntStream.range(0, width)
+          .mapToLong(c -> routes.stream().mapToLong(r -> r[c]).min().orElse(-1))
+          .toArray();
+    }
+
+    private static long[] project(long[] route, int[] costs) {
+      return IntStream.of(costs).mapToLong(cost -> route[cost]).toArray();
+    }
+
+    private static List<String> names(int[] costs) {
+      return IntStream.of(costs).mapToObj(TestGraph::name).toList();
+    }
+  }
+}
