@@ -1,0 +1,90 @@
+package skyroute.client;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.grpc.ChannelCredentials;
+import io.grpc.ConnectivityState;
+import io.grpc.Grpc;
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
+import io.grpc.Metadata;
+import io.grpc.stub.MetadataUtils;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A channel for each address, so that each has its own name in TLS, and their turns. */
+final class Replicas {
+  /** One route with its path is never split, and may pass gRPC's default of 4 MiB. */
+  private static final int MAX_MESSAGE_BYTES = 256 << 20;
+
+  private final List<ManagedChannel> channels = new ArrayList<>();
+  private final AtomicInteger turn = new AtomicInteger();
+
+  Replicas(List<String> addresses, ChannelCredentials credentials, @Nullable String token) {
+    try {
+      for (String address : addresses) {
+        channels.add(open(address, credentials, token));
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private static ManagedChannel open(
+      String address, ChannelCredentials credentials, @Nullable String token) {
+    ManagedChannelBuilder<?> channel =
+        Grpc.newChannelBuilder(address, credentials)
+            .defaultLoadBalancingPolicy("round_robin")
+            .disableServiceConfigLookUp()
+            // gRPC's own retries stop at the first byte of an answer; Exchange's do not.
+            .disableRetry()
+            .directExecutor()
+            .keepAliveTime(30, SECONDS)
+            .maxInboundMessageSize(MAX_MESSAGE_BYTES);
+    if (token != null) {
+      Metadata headers = new Metadata();
+      headers.put(
+          Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+      channel.intercept(MetadataUtils.newAttachHeadersInterceptor(headers));
+    }
+    return channel.build();
+  }
+
+  /** The next channel that is connected; else one that may yet connect; else any. */
+  ManagedChannel next() {
+    int count = channels.size();
+    if (count == 1) {
+      return channels.get(0);
+    }
+    ManagedChannel hopeful = null;
+    for (int i = 0; i < count; i++) {
+      // Passing over a channel uses up its turn, so its neighbour does not get both.
+      ManagedChannel channel = channels.get(Math.floorMod(turn.getAndIncrement(), count));
+      ConnectivityState state = channel.getState(true);
+      if (state == ConnectivityState.READY) {
+        return channel;
+      }
+      if (hopeful == null && state != ConnectivityState.TRANSIENT_FAILURE) {
+        hopeful = channel;
+      }
+    }
+    // Other threads take turns too, so the loop above may have missed a channel.
+    for (ManagedChannel channel : channels) {
+      if (channel.getState(false) == ConnectivityState.READY) {
+        return channel;
+      }
+    }
+    return hopeful != null ? hopeful : channels.get(Math.floorMod(turn.getAndIncrement(), count));
+  }
+
+  boolean isClosed() {
+    return channels.get(0).isShutdown();
+  }
+
+  void close() {
+    channels.forEach(ManagedChannel::shutdownNow);
+  }
+}
