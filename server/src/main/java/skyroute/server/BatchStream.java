@@ -1,0 +1,166 @@
+package skyroute.server;
+
+import io.grpc.ServerCall;
+import io.grpc.Status;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import skyroute.server.json.Reply;
+import skyroute.v1.RouteBatchRequest;
+import skyroute.v1.RouteBatchResponse;
+
+/**
+ * One RouteBatch call. One worker at a time answers its queries, in order, a slice at a time. A
+ * slice's answers leave together, since waking the network thread costs as much as a query. More
+ * queries are let in only as answers leave, so a client that stops reading is stopped in turn.
+ */
+final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
+  private static final String QUERY = "RouteBatchQuery";
+  private static final int WINDOW = 256;
+  private static final long SLICE_NANOS = 2_000_000;
+
+  private final GrpcCall<RouteBatchResponse> call;
+  private final Dispatcher dispatcher;
+  private final long queryTimeout;
+
+  // Guarded by this.
+  private final Queue<RouteBatchRequest> inbox = new ArrayDeque<>();
+  private int received;
+  private boolean lastReceived;
+  private boolean tooLong;
+  private boolean admitted;
+  private boolean working;
+
+  private BatchStream(GrpcCall<RouteBatchResponse> call, Dispatcher dispatcher, long queryTimeout) {
+    this.call = call;
+    this.dispatcher = dispatcher;
+    this.queryTimeout = queryTimeout;
+  }
+
+  /** The server's deadlines bound each query; only the client's own bounds the whole call. */
+  static BatchStream open(
+      ServerCall<RouteBatchRequest, RouteBatchResponse> transport,
+      @Nullable Long asked,
+      Dispatcher dispatcher) {
+    GrpcCall<RouteBatchResponse> call =
+        new GrpcCall<>(transport, dispatcher.metrics, asked == null ? Long.MAX_VALUE : asked);
+    try {
+      dispatcher.openStream(call);
+      call.request(WINDOW);
+    } catch (Refusal e) {
+      call.fail(e);
+    }
+    return new BatchStream(call, dispatcher, dispatcher.timeout(asked));
+  }
+
+  @Override
+  public synchronized void onMessage(RouteBatchRequest query) {
+    if (received < dispatcher.options.maxBatch) {
+      received++;
+      inbox.add(query);
+    } else {
+      tooLong = true;
+    }
+    advance();
+  }
+
+  @Override
+  public synchronized void onHalfClose() {
+    lastReceived = true;
+    advance();
+  }
+
+  @Override
+  public synchronized void onReady() {
+    advance();
+  }
+
+  @Override
+  public void onCancel() {
+    call.cancel();
+  }
+
+  @Override
+  public void onComplete() {
+    call.cancel();
+  }
+
+  private void advance() {
+    if (working || call.hasEnded()) {
+      return;
+    }
+    if (!inbox.isEmpty()) {
+      if (call.isReady()) {
+        startWorker();
+      }
+    } else if (tooLong) {
+      call.fail(
+          new Refusal(
+              Refusal.Reason.BATCH_TOO_LONG,
+              "a batch may have " + received + " queries; send the rest on another call"));
+    } else if (lastReceived) {
+      call.complete();
+    }
+  }
+
+  private void startWorker() {
+    working = true;
+    if (admitted) {
+      dispatcher.routes.resume(call, this::answerSlice);
+      return;
+    }
+    admitted = true;
+    try {
+      dispatcher.routes.submit(call, this::answerSlice);
+    } catch (Refusal e) {
+      call.fail(e);
+    }
+  }
+
+  private void answerSlice() {
+    List<RouteBatchResponse> answers = new ArrayList<>();
+    long started = System.nanoTime();
+    int bytes = 0;
+    for (RouteBatchRequest query = next(); query != null; query = next()) {
+      RouteBatchResponse answer = answer(query);
+      call.checkCancelled();
+      answers.add(answer);
+      bytes += answer.getSerializedSize();
+      if (bytes >= SkylineSink.PART_BYTES || System.nanoTime() - started > SLICE_NANOS) {
+        break;
+      }
+    }
+    answers.forEach(call::send);
+    call.request(answers.size());
+    synchronized (this) {
+      working = false;
+      advance();
+    }
+  }
+
+  private synchronized @Nullable RouteBatchRequest next() {
+    return inbox.poll();
+  }
+
+  private RouteBatchResponse answer(RouteBatchRequest query) {
+    RouteBatchResponse.Builder response = RouteBatchResponse.newBuilder().setId(query.getId());
+    Metrics metrics = dispatcher.metrics;
+    long started = System.nanoTime();
+    try {
+      Reply reply =
+          dispatcher.solve(
+              Messages.question(query.getQuery()),
+              () -> call.hasEnded() || System.nanoTime() - started > queryTimeout);
+      response.setAnswer(Messages.response(reply));
+      metrics.record(QUERY, reply.answer().method(), Status.Code.OK, System.nanoTime() - started);
+    } catch (RuntimeException e) {
+      Fault fault = Fault.of(e);
+      response.getFailureBuilder().setCode(fault.code().value()).setMessage(fault.message());
+      metrics.record(QUERY, null, fault.code(), System.nanoTime() - started);
+      metrics.refused(fault.reason());
+    }
+    return response.build();
+  }
+}

@@ -1,0 +1,125 @@
+package skyroute.server;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.grpc.Context;
+import io.grpc.Metadata;
+import io.grpc.Server;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
+import io.grpc.netty.NettyServerBuilder;
+import io.grpc.protobuf.services.HealthStatusManager;
+import io.grpc.protobuf.services.ProtoReflectionService;
+import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import skyroute.v1.RouterGrpc;
+
+/** The gRPC port: the router, health and reflection. */
+final class GrpcFront implements ServerInterceptor {
+  private static final Metadata.Key<String> AUTHORIZATION =
+      Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+
+  /** A client waits rather than fails at this many calls on one connection. */
+  private static final int CALLS_PER_CONNECTION = 2048;
+
+  private final HealthStatusManager health = new HealthStatusManager();
+  private final Set<ServerCall<?, ?>> healthWatches = ConcurrentHashMap.newKeySet();
+  private final Tokens tokens;
+  private final Metrics metrics;
+  private final Server server;
+
+  // Many tools still speak only the older, deprecated form of reflection.
+  @SuppressWarnings("deprecation")
+  GrpcFront(
+      InetSocketAddress address,
+      Dispatcher dispatcher,
+      EventLoopGroup network,
+      Tokens tokens,
+      @Nullable Tls tls)
+      throws IOException {
+    this.tokens = tokens;
+    metrics = dispatcher.metrics;
+    ServerOptions options = dispatcher.options;
+    setHealth(ServingStatus.NOT_SERVING);
+    NettyServerBuilder builder =
+        NettyServerBuilder.forAddress(address)
+            .channelType(NioServerSocketChannel.class)
+            .bossEventLoopGroup(network)
+            .workerEventLoopGroup(network)
+            .directExecutor()
+            .maxInboundMessageSize(options.maxMessageBytes)
+            .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION)
+            .maxConnectionAge(options.maxConnectionAge.toMillis(), MILLISECONDS)
+            .keepAliveTime(60, SECONDS)
+            .permitKeepAliveTime(10, SECONDS)
+            .permitKeepAliveWithoutCalls(true)
+            .addService(new RouterService(dispatcher, network).definition())
+            .addService(health.getHealthService())
+            .addService(ProtoReflectionServiceV1.newInstance())
+            .addService(ProtoReflectionService.newInstance())
+            .intercept(this);
+    server = (tls == null ? builder : builder.sslContext(tls.forGrpc())).build();
+  }
+
+  void start() throws IOException {
+    server.start();
+  }
+
+  int port() {
+    return server.getPort();
+  }
+
+  void setHealth(ServingStatus status) {
+    health.setStatus(HealthStatusManager.SERVICE_NAME_ALL_SERVICES, status);
+    health.setStatus(RouterGrpc.SERVICE_NAME, status);
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    if (HealthGrpc.SERVICE_NAME.equals(call.getMethodDescriptor().getServiceName())) {
+      if (!call.getMethodDescriptor().getType().serverSendsOneMessage()) {
+        healthWatches.add(call);
+        Context.current().addListener(ended -> healthWatches.remove(call), Runnable::run);
+      }
+      return next.startCall(call, headers);
+    }
+    try {
+      tokens.check(headers.get(AUTHORIZATION));
+    } catch (Refusal e) {
+      new GrpcCall<>(call, metrics, Long.MAX_VALUE).fail(e);
+      return new ServerCall.Listener<>() {};
+    }
+    return next.startCall(call, headers);
+  }
+
+  /** Takes no more calls. Watches of health hear of it and are ended, as they never end alone. */
+  void beginDrain() {
+    health.enterTerminalState();
+    server.shutdown();
+    for (ServerCall<?, ?> watch : healthWatches) {
+      watch.close(Status.UNAVAILABLE.withDescription("the server is stopping"), new Metadata());
+    }
+  }
+
+  /** Waits for open calls, and then cuts off any that are left; false if there were some. */
+  boolean finishDrain(long nanos) throws InterruptedException {
+    try {
+      return server.awaitTermination(nanos, NANOSECONDS);
+    } finally {
+      server.shutdownNow();
+    }
+  }
+}

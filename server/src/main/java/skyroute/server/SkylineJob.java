@@ -1,0 +1,143 @@
+package skyroute.server;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Semaphore;
+import skyroute.engine.Cancellation;
+import skyroute.engine.Route;
+import skyroute.engine.SkylineCursor;
+import skyroute.server.json.Question;
+import skyroute.server.json.Reply;
+
+/**
+ * One skyline on its worker thread. It computes only while it holds one of the turns that all
+ * skylines share, and only as fast as its client reads.
+ */
+final class SkylineJob implements Runnable, Cancellation {
+  /** How long a turn lasts, and how long a final route waits for company. */
+  private static final long SLICE_NANOS = MILLISECONDS.toNanos(10);
+
+  /** How long a client may leave its stream unread while that keeps others from being served. */
+  private static final long STALL_NANOS = MILLISECONDS.toNanos(1000);
+
+  private final Registry registry;
+  private final Lane lane;
+  private final Semaphore turns;
+  private final Question question;
+  private final Call call;
+  private final SkylineSink sink;
+  private boolean hasTurn;
+  private long sliceStarted;
+  private boolean unsent;
+
+  SkylineJob(
+      Registry registry,
+      Lane lane,
+      Semaphore turns,
+      Question question,
+      Call call,
+      SkylineSink sink) {
+    this.registry = registry;
+    this.lane = lane;
+    this.turns = turns;
+    this.question = question;
+    this.call = call;
+    this.sink = sink;
+  }
+
+  @Override
+  public void run() {
+    try {
+      takeTurn();
+      call.checkCancelled();
+      sink.complete(search());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      call.cancel();
+    } finally {
+      endTurn();
+    }
+  }
+
+  private Reply search() throws IOException, InterruptedException {
+    try (Lease lease = registry.lease(question.index());
+        SkylineCursor cursor = lease.router().streamSkyline(question.query(), this)) {
+      call.answeredBy(cursor.method());
+      sink.begin(lease.served.info, cursor.method());
+      for (Route route = cursor.next(); route != null; route = cursor.next()) {
+        unsent = true;
+        if (sink.add(route)) {
+          awaitClient();
+          send();
+        }
+        if (isCancelled()) {
+          throw Call.cancelled();
+        }
+      }
+      return lease.reply(cursor.summary());
+    }
+  }
+
+  /** The engine polls this, which is the only chance to act in the middle of a long search. */
+  @Override
+  public boolean isCancelled() {
+    if (System.nanoTime() - sliceStarted > SLICE_NANOS) {
+      if (unsent && sink.sendsEarly() && call.isReady()) {
+        send();
+      }
+      endTurn();
+      takeTurn();
+    }
+    return !hasTurn || call.isCancelled();
+  }
+
+  private void send() {
+    sink.send();
+    unsent = false;
+  }
+
+  private void awaitClient() throws InterruptedException {
+    if (call.isReady()) {
+      return;
+    }
+    endTurn();
+    long since = System.nanoTime();
+    while (!call.isReady()) {
+      call.checkCancelled();
+      boolean inTheWay = lane.waiting() > 0 && turns.availablePermits() > 0;
+      if (inTheWay && System.nanoTime() - since > STALL_NANOS) {
+        throw new Refusal(
+            Refusal.Reason.SLOW_READER,
+            "the client stopped reading this skyline while others waited; read it promptly");
+      }
+      call.awaitReady(STALL_NANOS / 10);
+    }
+    takeTurn();
+  }
+
+  /** Waits in line for a turn. It gets none if the call ends or the server closes first. */
+  private void takeTurn() {
+    try {
+      // Turns come round every few slices; the timeout only guards against a very long line.
+      while (!hasTurn && !call.isCancelled()) {
+        hasTurn = turns.tryAcquire(10 * SLICE_NANOS, NANOSECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      call.cancel();
+    }
+    sliceStarted = System.nanoTime();
+  }
+
+  private void endTurn() {
+    if (hasTurn) {
+      hasTurn = false;
+      turns.release();
+    }
+  }
+}

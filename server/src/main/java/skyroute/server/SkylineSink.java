@@ -1,0 +1,27 @@
+package skyroute.server;
+
+import java.io.IOException;
+import skyroute.engine.IndexInfo;
+import skyroute.engine.Method;
+import skyroute.engine.Route;
+import skyroute.server.json.Reply;
+
+/** Encodes one skyline for a transport, in parts. Only the skyline's worker calls it. */
+interface SkylineSink {
+  /** The size at which a part is sent. */
+  int PART_BYTES = 64 << 10;
+
+  void begin(IndexInfo info, Method method);
+
+  /** Adds a route to the current part; true if that is now due. */
+  boolean add(Route route) throws IOException;
+
+  /** Whether a part that is not full is worth sending while the search goes on. */
+  boolean sendsEarly();
+
+  /** Sends the current part, without waiting. */
+  void send();
+
+  /** Sends what is left, and ends the call. */
+  void complete(Reply summary) throws IOException;
+}
