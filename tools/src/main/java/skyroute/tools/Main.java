@@ -18,6 +18,11 @@ import skyroute.tools.console.ExitStatus;
 import skyroute.tools.index.BuildCommand;
 import skyroute.tools.index.InfoCommand;
 import skyroute.tools.index.VerifyCommand;
+import skyroute.tools.query.BatchCommand;
+import skyroute.tools.query.BenchCommand;
+import skyroute.tools.query.RouteCommand;
+import skyroute.tools.query.SkylineCommand;
+import skyroute.tools.serve.ServeCommand;
 
 /** The {@code skyroute} command. */
 public final class Main {
@@ -25,7 +30,15 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Add each command on a line of its own.
-          BuildCommand.class, InfoCommand.class, VerifyCommand.class, CompletionCommand.class);
+          BuildCommand.class,
+          ServeCommand.class,
+          RouteCommand.class,
+          SkylineCommand.class,
+          BatchCommand.class,
+          BenchCommand.class,
+          InfoCommand.class,
+          VerifyCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 

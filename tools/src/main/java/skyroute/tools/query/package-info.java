@@ -1,0 +1,5 @@
+/**
+ * The commands that ask questions, of an index in process or of a server. Only {@code RemoteSource}
+ * and {@code RemoteMessages} touch gRPC, so a query in process loads none of it.
+ */
+package skyroute.tools.query;

@@ -1,0 +1,2 @@
+/** The {@code serve} command: its options, its logs and its signals. */
+package skyroute.tools.serve;
