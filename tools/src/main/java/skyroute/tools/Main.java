@@ -15,6 +15,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
 import skyroute.tools.console.ExitStatus;
+import skyroute.tools.demo.DemoCommand;
 import skyroute.tools.index.BuildCommand;
 import skyroute.tools.index.InfoCommand;
 import skyroute.tools.index.VerifyCommand;
@@ -30,6 +31,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Add each command on a line of its own.
+          DemoCommand.class,
           BuildCommand.class,
           ServeCommand.class,
           RouteCommand.class,

@@ -1,0 +1,58 @@
+package skyroute.tools.demo;
+
+import static java.lang.StrictMath.sin;
+
+/** The lie of the land. StrictMath makes it, and so the town, the same on every machine. */
+final class Land {
+  static final double RADIUS = 2700;
+  static final double RIVER_HALF_WIDTH = 85;
+
+  /** The town is this much longer from east to west than from north to south. */
+  private static final double STRETCH = 1.4;
+
+  private Land() {}
+
+  /** The point at a share of the way from the centre to the town's uneven edge. */
+  static Point at(double share, double angle) {
+    Point round = Point.polar(share * edge(angle), angle);
+    return new Point(round.x() * STRETCH, round.y());
+  }
+
+  /** How far out a point lies: 0 at the centre and 1 at the edge. */
+  static double share(Point point) {
+    double x = point.x() / STRETCH;
+    return StrictMath.hypot(x, point.y()) / edge(StrictMath.atan2(point.y(), x));
+  }
+
+  private static double edge(double angle) {
+    return RADIUS * (1 + 0.07 * sin(3 * angle + 1) + 0.04 * sin(5 * angle + 2));
+  }
+
+  /** The middle of the river, which runs from north to south. */
+  static double riverX(double y) {
+    return 800 + 0.14 * y + 380 * sin(y / 760 + 2.2) + 70 * sin(y / 290);
+  }
+
+  /** How far east of the river's middle a point lies; negative on the west bank. */
+  static double fromRiver(Point point) {
+    return point.x() - riverX(point.y());
+  }
+
+  /** The line of the motorway, which bypasses the centre to the south. */
+  static double motorwayY(double x) {
+    return 0.14 * x - 1330 + 1350 * StrictMath.pow(x / 3000, 2) + 70 * sin(x / 700);
+  }
+
+  /** Whether a point lies in one of the parks, which have no streets. */
+  static boolean inPark(Point point) {
+    return point.distance(new Point(-1750, 900)) < 260
+        || point.distance(new Point(1750, -150)) < 210
+        || point.distance(new Point(250, 1350)) < 190;
+  }
+
+  /** Bends a straight street a little, as slopes and old field boundaries do. */
+  static Point bend(Point point) {
+    return point.plus(
+        new Point(55 * sin(point.y() / 420 + point.x() / 950), 55 * sin(point.x() / 470 + 1)));
+  }
+}

@@ -1,0 +1,101 @@
+package skyroute.tools.demo;
+
+import static skyroute.tools.demo.Plan.Kind.AVENUE;
+import static skyroute.tools.demo.Plan.Kind.MOTORWAY;
+
+import java.util.Random;
+import skyroute.engine.Network;
+
+/**
+ * A made-up town: avenues and ring roads that bridge a river, streets between them, and a motorway
+ * with a toll on each stretch.
+ *
+ * @param home a vertex in the far west
+ * @param work a vertex in the far east
+ */
+record Town(Network network, String home, String work) {
+  private static final long SEED = 7;
+  private static final int AVENUES = 7;
+  private static final int AVENUE_STEPS = 34;
+  private static final int[] RING_STEPS = {11, 25};
+  private static final double RING_SPACING = 95;
+  private static final double MOTORWAY_END = 3300;
+  private static final double MOTORWAY_STEP = 110;
+  private static final int STEPS_PER_EXIT = 5;
+
+  static Town generate() {
+    Random random = new Random(SEED);
+    Plan plan = new Plan();
+    int[][] avenues = addAvenues(plan, random);
+    for (int step : RING_STEPS) {
+      addRing(plan, avenues, step);
+    }
+    new Streets(plan, random).lay();
+    int streetJunctions = plan.size();
+    addMotorway(plan, random);
+    return new Town(
+        plan.toNetwork(),
+        Integer.toString(1 + plan.nearest(Land.at(0.88, 3.05), streetJunctions)),
+        Integer.toString(1 + plan.nearest(Land.at(0.9, 0.4), streetJunctions)));
+  }
+
+  /** Returns each avenue's junctions, from the central square outwards. */
+  private static int[][] addAvenues(Plan plan, Random random) {
+    int square = plan.add(new Point(0, 0));
+    int[][] avenues = new int[AVENUES][AVENUE_STEPS + 3];
+    for (int avenue = 0; avenue < AVENUES; avenue++) {
+      int[] junctions = avenues[avenue];
+      junctions[0] = square;
+      for (int step = 1; step < junctions.length; step++) {
+        double share = (double) step / AVENUE_STEPS;
+        junctions[step] = plan.add(Land.at(share, bearing(avenue, share)));
+        plan.connect(
+            junctions[step - 1],
+            junctions[step],
+            AVENUE,
+            random.nextDouble(28, 34) + 12 * share,
+            0);
+      }
+    }
+    return avenues;
+  }
+
+  private static double bearing(int avenue, double share) {
+    return 2 * Math.PI * avenue / AVENUES
+        + 0.13 * StrictMath.sin(4 * share + 2 * (avenue % AVENUES));
+  }
+
+  private static void addRing(Plan plan, int[][] avenues, int step) {
+    double share = (double) step / AVENUE_STEPS;
+    for (int avenue = 0; avenue < AVENUES; avenue++) {
+      int previous = avenues[avenue][step];
+      int last = avenues[(avenue + 1) % AVENUES][step];
+      int pieces = (int) Math.ceil(plan.at(previous).distance(plan.at(last)) / RING_SPACING);
+      double start = bearing(avenue, share);
+      double sweep = bearing(avenue + 1, share) - start;
+      for (int piece = 1; piece <= pieces; piece++) {
+        int next =
+            piece == pieces ? last : plan.add(Land.at(share, start + sweep * piece / pieces));
+        plan.connect(previous, next, AVENUE, 32 + 12 * share, 0);
+        previous = next;
+      }
+    }
+  }
+
+  /** The motorway flies over the streets, and meets them only at its exits. */
+  private static void addMotorway(Plan plan, Random random) {
+    int streetJunctions = plan.size();
+    for (int step = 0; step * MOTORWAY_STEP <= 2 * MOTORWAY_END; step++) {
+      double x = step * MOTORWAY_STEP - MOTORWAY_END;
+      int junction = plan.add(new Point(x, Land.motorwayY(x)));
+      if (step > 0) {
+        boolean gantry = step % STEPS_PER_EXIT == STEPS_PER_EXIT / 2;
+        plan.connect(
+            junction - 1, junction, MOTORWAY, 110, gantry ? 5 * random.nextLong(4, 16) : 0);
+      }
+      if (step % STEPS_PER_EXIT == 0) {
+        plan.connect(junction, plan.nearest(plan.at(junction), streetJunctions), AVENUE, 40, 0);
+      }
+    }
+  }
+}
