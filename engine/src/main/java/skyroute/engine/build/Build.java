@@ -18,6 +18,7 @@ import skyroute.engine.order.Dissection;
 import skyroute.engine.order.Order;
 import skyroute.format.BoundsView;
 import skyroute.format.GraphView;
+import skyroute.format.IndexFile;
 import skyroute.format.IndexWriter;
 import skyroute.format.LabelView;
 import skyroute.format.Spill;
@@ -79,9 +80,13 @@ public final class Build {
     run(arcs, neighbours, order.vertices(), order::dense);
   }
 
-  /** Indexes arcs in an order that is already known. */
-  public void run(ArcList arcs, int[] order, IntPredicate dense) throws IOException {
-    run(arcs, arcs.neighbours(), order, dense);
+  /** Indexes the changed arcs of an earlier index, in that index's order. */
+  public void rerun(ArcList arcs, IndexFile earlier) throws IOException {
+    GraphView graph = new GraphView(earlier, costs.size());
+    TreeView tree = new TreeView(earlier);
+    int[] order = new int[graph.vertexCount()];
+    Arrays.setAll(order, graph::vertex);
+    run(arcs, arcs.neighbours(), order, vertex -> tree.isDense(graph.rank(vertex)));
   }
 
   private void run(ArcList arcs, Buckets neighbours, int[] order, IntPredicate dense)
