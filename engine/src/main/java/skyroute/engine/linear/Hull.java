@@ -12,12 +12,22 @@ final class Hull {
   private static final int Y = 1;
   private static final int TAG = 2;
   private static final int STRIDE = 3;
+  private static final int OVERHEAD_BYTES = 40;
 
   private long[] points = new long[2 * STRIDE];
   private int size;
 
   int size() {
     return size;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** About how much heap it holds. */
+  long bytes() {
+    return OVERHEAD_BYTES + (long) Long.BYTES * points.length;
   }
 
   long x(int position) {
@@ -30,6 +40,16 @@ final class Hull {
 
   int tag(int position) {
     return (int) points[STRIDE * position + TAG];
+  }
+
+  /** The position of the point with these costs, or -1. */
+  int find(long x, long y) {
+    int left = firstRightOf(x) - 1;
+    return left >= 0 && x(left) == x && y(left) == y ? left : -1;
+  }
+
+  void retag(int position, int tag) {
+    points[STRIDE * position + TAG] = tag;
   }
 
   /** Whether a point is beaten or equalled by one here, or lies above a segment. */

@@ -1,0 +1,163 @@
+package skyroute.engine.linear;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.front.Vectors;
+import skyroute.engine.query.Effort;
+import skyroute.engine.query.MinQueue;
+import skyroute.engine.query.Problem;
+import skyroute.engine.query.Solver;
+import skyroute.engine.query.Trace;
+import skyroute.engine.search.Moves;
+import skyroute.engine.search.SearchSpace;
+import skyroute.engine.search.Trail;
+
+/**
+ * BLRSC: finds the linear skyline over two costs without finding the skyline. Every part of a
+ * supported route is supported, so each node keeps only a {@link Hull} of labels. A label's vector
+ * includes the lower bounds on the rest of its way, so the target's hull prunes it too.
+ *
+ * <p>The search corrects labels: a later one may push an extended one off its hull. So no route is
+ * final until the queue is empty. Labels are extended in order of the sum of their two costs, each
+ * as a share of its least. That finds a route in the middle of the hull first, and extends fewer
+ * labels than the paper's order by the first cost.
+ */
+public final class HullSearch implements Solver {
+  private final int width;
+  private final SearchSpace space;
+  private final Moves moves;
+  private final Trail trail;
+  private final MinQueue queue;
+  private final Effort effort;
+  private final long[] vector;
+
+  private @Nullable Hull[] hulls = new Hull[0];
+  private int hullCount;
+  private int[] order = {};
+  private int answered;
+  private double firstWeight;
+  private double secondWeight;
+
+  public HullSearch(int width, SearchSpace space, Effort effort) {
+    this.width = width;
+    this.space = space;
+    this.effort = effort;
+    moves = space.moves();
+    trail = new Trail(width, effort);
+    queue = new MinQueue(effort, (a, b) -> Integer.compare(b, a));
+    vector = new long[width];
+  }
+
+  /** Under a limit, a route that is not supported among all routes may be among those allowed. */
+  public static boolean serves(Problem problem) {
+    return problem.compared().length == 2 && !problem.hasLimits();
+  }
+
+  @Override
+  public void start(Problem problem) {
+    order = problem.order();
+    space.start(problem, null, true);
+    space.least(vector);
+    firstWeight = 1 / (vector[order[0]] + 1.0);
+    secondWeight = 1 / (vector[order[1]] + 1.0);
+    trail.clear();
+    queue.clear();
+    hullCount = 0;
+    answered = 0;
+    extend(Trail.ROOT, SearchSpace.SOURCE);
+  }
+
+  @Override
+  public int next(long[] costs) {
+    while (!queue.isEmpty()) {
+      int label = queue.pop();
+      int node = trail.node(label, moves);
+      System.arraycopy(trail.vectors(), label * width, vector, 0, width);
+      Hull hull = hull(node);
+      int position = hull.find(vector[order[0]], vector[order[1]]);
+      if (position >= 0 && hull.tag(position) == label && admits(hull(SearchSpace.TARGET))) {
+        extend(label, node);
+      }
+    }
+    Hull routes = hull(SearchSpace.TARGET);
+    if (answered == routes.size()) {
+      return DONE;
+    }
+    int label = routes.tag(answered++);
+    System.arraycopy(trail.vectors(), label * width, costs, 0, width);
+    return label;
+  }
+
+  private void extend(int label, int node) {
+    space.open(node);
+    int first = space.firstMove(node);
+    int end = space.endMove(node);
+    for (int move = first; move < end; move++) {
+      Vectors.add(trail.vectors(), label * width, moves.rises(), move * width, vector);
+      int head = moves.head(move);
+      Hull hull = hull(head);
+      if (admits(hull(SearchSpace.TARGET)) && admits(hull)) {
+        int longer = trail.add(label, move, vector);
+        put(hull, longer);
+        if (head != SearchSpace.TARGET) {
+          double sum =
+              firstWeight * (double) vector[order[0]] + secondWeight * (double) vector[order[1]];
+          queue.push(MinQueue.key(sum), longer);
+        }
+      }
+    }
+    effort.countLabels(1);
+    effort.step(end - first + 4L);
+  }
+
+  /** Whether {@link #vector} belongs on a hull. Against an equal point, the other costs decide. */
+  private boolean admits(Hull hull) {
+    long x = vector[order[0]];
+    long y = vector[order[1]];
+    if (!hull.excludes(x, y)) {
+      return true;
+    }
+    int equal = width > 2 ? hull.find(x, y) : -1;
+    if (equal < 0) {
+      return false;
+    }
+    int at = hull.tag(equal) * width;
+    return Arrays.compare(vector, 0, width, trail.vectors(), at, at + width) < 0;
+  }
+
+  private void put(Hull hull, int label) {
+    long x = vector[order[0]];
+    long y = vector[order[1]];
+    long bytes = hull.bytes();
+    if (!hull.add(x, y, label)) {
+      hull.retag(hull.find(x, y), label);
+    }
+    effort.keep(hull.bytes() - bytes);
+  }
+
+  /** A node's hull. Those left from an earlier query are emptied and used again. */
+  private Hull hull(int node) {
+    for (; hullCount <= node; hullCount++) {
+      hulls = effort.fit(hulls, hullCount + 1L);
+      Hull hull = hulls[hullCount];
+      if (hull == null) {
+        hull = new Hull();
+        effort.keep(hull.bytes());
+        hulls[hullCount] = hull;
+      }
+      hull.clear();
+    }
+    return Objects.requireNonNull(hulls[node]);
+  }
+
+  @Override
+  public void trace(int ticket, long[] costs, Trace trace) {
+    trail.trace(ticket, moves, trace);
+  }
+
+  @Override
+  public boolean least(long[] costs) {
+    return space.least(costs);
+  }
+}
