@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.build.Facts;
+import skyroute.engine.ibas.ArrivalView;
 import skyroute.engine.label.Forest;
 import skyroute.engine.place.Ends;
 import skyroute.engine.place.Places;
@@ -70,6 +72,7 @@ final class MappedIndex implements Index {
             GraphView.SECTIONS,
             BoundsView.SECTIONS,
             ShortcutView.SECTIONS,
+            ArrivalView.SECTIONS,
             LabelView.SECTIONS)
         .forEach(known::addAll);
     if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -96,6 +99,9 @@ final class MappedIndex implements Index {
       methods.add(Method.PARTITION);
     }
     methods.add(Method.SEARCH);
+    if (ArrivalView.isIn(file)) {
+      methods.add(Method.IBAS);
+    }
     return List.copyOf(methods);
   }
 
@@ -187,6 +193,13 @@ final class MappedIndex implements Index {
   }
 
   SkyrouteException lacks(Method method) {
+    long onCycle = summary.number(Facts.VERTEX_ON_CYCLE) - 1;
+    if (method == Method.IBAS && onCycle >= 0) {
+      return new SkyrouteException(
+          FAILED_PRECONDITION,
+          "the method ibas needs a graph with no cycle, but vertex %s is on one; use one of %s"
+              .formatted(SkyrouteException.quote(places.vertexId((int) onCycle)), info.methods()));
+    }
     return new SkyrouteException(
         FAILED_PRECONDITION,
         "this index cannot serve the method %s, only %s. %s"

@@ -13,7 +13,10 @@ public final class Query {
   /** An inclusive upper bound, in the user's units, on a route's total of one cost. */
   public record Limit(String cost, BigDecimal value) {}
 
-  /** A pruning technique of {@link Method#PARTITION} that can be switched off to measure it. */
+  /**
+   * A pruning technique of {@link Method#PARTITION} that can be switched off to measure it. Without
+   * the vertex filter, {@link Method#IBAS} is plain A*.
+   */
   public enum Technique {
     CONTOURS,
     VERTEX_FILTER

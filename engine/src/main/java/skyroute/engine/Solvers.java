@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.build.Facts;
+import skyroute.engine.ibas.IbasSearch;
 import skyroute.engine.label.LabelSolver;
 import skyroute.engine.query.Effort;
 import skyroute.engine.query.Problem;
@@ -23,6 +24,7 @@ final class Solvers {
   private @Nullable LabelSolver labels;
   private @Nullable Searches partition;
   private @Nullable Searches search;
+  private @Nullable IbasSearch ibas;
 
   Solvers(MappedIndex index, QueryCaps caps) {
     this.index = index;
@@ -50,7 +52,8 @@ final class Solvers {
       case LABELS -> labels();
       case PARTITION -> partition().solver(problem, linear);
       case SEARCH -> search().solver(problem, linear);
-      case IBAS, AUTO -> throw index.lacks(method);
+      case IBAS -> ibas();
+      case AUTO -> throw index.lacks(method);
     };
   }
 
@@ -59,6 +62,13 @@ final class Solvers {
       labels = new LabelSolver(Objects.requireNonNull(index.forest), effort);
     }
     return labels;
+  }
+
+  private Solver ibas() {
+    if (ibas == null) {
+      ibas = new IbasSearch(index.file, index.graph, effort);
+    }
+    return ibas;
   }
 
   private Searches partition() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import skyroute.engine.Cost;
 import skyroute.engine.Network;
 import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.ibas.ArrivalView;
+import skyroute.engine.ibas.Topology;
 import skyroute.engine.order.Dissection;
 import skyroute.engine.order.Order;
 import skyroute.format.BoundsView;
@@ -94,6 +97,7 @@ public final class Build {
     Tree tree = new Tree(neighbours, order);
     RankedGraph graph = new RankedGraph(arcs, tree.vertices);
     GraphView.write(writer, graph);
+    writeArrivals(graph);
     numbers.put(Facts.EDGES, Arrays.stream(arcs.edges).max().orElse(-1) + 1L);
     numbers.put(Facts.FREE_ARCS, graph.hasFreeArc() ? 1L : 0L);
     try {
@@ -102,6 +106,19 @@ public final class Build {
       throw e.getCause();
     }
     writeSummary();
+  }
+
+  /** Arrivals serve only the method ibas, so they leave at least half the room to the others. */
+  private void writeArrivals(RankedGraph graph) throws IOException {
+    Topology topology = new Topology(graph);
+    OptionalInt onCycle = topology.vertexOnCycle();
+    if (onCycle.isPresent()) {
+      numbers.put(Facts.VERTEX_ON_CYCLE, onCycle.getAsInt() + 1L);
+    } else if (ArrivalView.bytes(graph) > room() / 2) {
+      notes.add("The graph is acyclic, but the size budget has no room for the method ibas.");
+    } else {
+      ArrivalView.write(writer, graph, topology);
+    }
   }
 
   private void writeHierarchy(RankedGraph graph, Tree tree, Links links) throws IOException {

@@ -7,6 +7,9 @@ public final class Facts {
   /** 1 if some arc is free in every cost. */
   public static final String FREE_ARCS = "free-arcs";
 
+  /** One more than the network's number of a vertex on a cycle; 0 if the graph is acyclic. */
+  public static final String VERTEX_ON_CYCLE = "vertex-on-cycle";
+
   public static final String CORE_VERTICES = "core-vertices";
   public static final String SHORTCUT_ENTRIES = "shortcut-entries";
   public static final String LABELLED_VERTICES = "labelled-vertices";
