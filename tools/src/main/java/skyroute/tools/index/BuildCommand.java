@@ -25,6 +25,7 @@ import skyroute.tools.input.InputOptions;
 import skyroute.tools.input.Inputs;
 import skyroute.tools.input.Inputs.Format;
 import skyroute.tools.input.Report;
+import skyroute.tools.osm.OsmOptions;
 
 @Command(
     name = "build",
@@ -63,6 +64,8 @@ public final class BuildCommand implements Callable<Integer> {
 
   @Mixin InputOptions input;
 
+  @Mixin OsmOptions osm;
+
   @Option(
       names = "--labels",
       paramLabel = "auto|all|none",
@@ -90,6 +93,9 @@ public final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (osm.printProfile(console.out())) {
+      return ExitStatus.DONE;
+    }
     BuildOptions options =
         output
             .defaults()
@@ -108,6 +114,10 @@ public final class BuildCommand implements Callable<Integer> {
   }
 
   private Network read(Inputs inputs, ProgressBar bar) throws IOException {
+    if (inputs.format() == Format.OSM) {
+      return osm.read(inputs.files().get(0), input.costs(), bar, bar::note);
+    }
+    osm.refuseProfile(inputs.files().get(0));
     return inputs.read(new Report(bar, bar::note));
   }
 

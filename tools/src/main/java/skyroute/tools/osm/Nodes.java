@@ -1,0 +1,111 @@
+package skyroute.tools.osm;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import skyroute.tools.osm.Profile.Stop;
+
+/** The nodes that roads name, numbered in the order of their ids. It hears the second pass. */
+final class Nodes implements Elements {
+  private static final double UNITS_PER_DEGREE = 1e7;
+  private static final double EARTH_RADIUS_METRES = 6_371_008.8;
+  private static final int MISSING = Integer.MIN_VALUE;
+
+  private final OsmFile file;
+  private final Profile profile;
+  private final long[] ids;
+  private final int[] latitudes;
+  private final int[] longitudes;
+  private final Int2ObjectHashMap<Stop> stops = new Int2ObjectHashMap<>();
+
+  /** Where the last search ended. Files are usually sorted, so the next one ends here too. */
+  private int cursor;
+
+  /** Takes over an array of ids, which may repeat. */
+  Nodes(long[] named, OsmFile file, Profile profile) {
+    this.file = file;
+    this.profile = profile;
+    Arrays.sort(named);
+    int count = 0;
+    for (long id : named) {
+      if (count == 0 || id != named[count - 1]) {
+        named[count++] = id;
+      }
+    }
+    ids = Arrays.copyOf(named, count);
+    latitudes = new int[count];
+    longitudes = new int[count];
+    Arrays.fill(latitudes, MISSING);
+  }
+
+  @Override
+  public boolean wantsNodes() {
+    return true;
+  }
+
+  @Override
+  public void node(long id, double latitude, double longitude, Map<String, String> tags) {
+    if ((cursor > 0 && id <= ids[cursor - 1]) || (cursor < ids.length && id > ids[cursor])) {
+      int found = find(id);
+      cursor = found < 0 ? ~found : found;
+    }
+    if (cursor == ids.length || ids[cursor] != id) {
+      return;
+    }
+    if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
+      throw file.error("node " + id, latitude + "," + longitude + " is not on the earth");
+    }
+    latitudes[cursor] = (int) Math.round(latitude * UNITS_PER_DEGREE);
+    longitudes[cursor] = (int) Math.round(longitude * UNITS_PER_DEGREE);
+    Stop stop = tags.isEmpty() ? null : profile.stop(tags);
+    if (stop != null) {
+      stops.put(cursor, stop);
+    }
+    cursor++;
+  }
+
+  int count() {
+    return ids.length;
+  }
+
+  /** The node with this id, or a negative number. */
+  int find(long id) {
+    return Arrays.binarySearch(ids, id);
+  }
+
+  long id(int node) {
+    return ids[node];
+  }
+
+  boolean isMissing(int node) {
+    return latitudes[node] == MISSING;
+  }
+
+  double latitude(int node) {
+    return latitudes[node] / UNITS_PER_DEGREE;
+  }
+
+  double longitude(int node) {
+    return longitudes[node] / UNITS_PER_DEGREE;
+  }
+
+  @Nullable Stop stop(int node) {
+    return stops.get(node);
+  }
+
+  boolean blocks(int node) {
+    Stop stop = stop(node);
+    return stop != null && stop.blocks();
+  }
+
+  /** The great-circle distance. StrictMath makes it, and so the index, the same on any machine. */
+  double metres(int from, int to) {
+    double a = Math.toRadians(latitude(from));
+    double b = Math.toRadians(latitude(to));
+    double y = StrictMath.sin((b - a) / 2);
+    double x = StrictMath.sin(Math.toRadians(longitude(to) - longitude(from)) / 2);
+    double halfChord = Math.sqrt(y * y + x * x * StrictMath.cos(a) * StrictMath.cos(b));
+    return 2 * EARTH_RADIUS_METRES * StrictMath.asin(Math.min(1, halfChord));
+  }
+}

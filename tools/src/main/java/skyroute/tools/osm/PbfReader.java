@@ -1,0 +1,203 @@
+package skyroute.tools.osm;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import crosby.binary.Fileformat.Blob;
+import crosby.binary.Fileformat.BlobHeader;
+import crosby.binary.Osmformat.DenseNodes;
+import crosby.binary.Osmformat.HeaderBlock;
+import crosby.binary.Osmformat.Node;
+import crosby.binary.Osmformat.PrimitiveBlock;
+import crosby.binary.Osmformat.PrimitiveGroup;
+import crosby.binary.Osmformat.Relation;
+import crosby.binary.Osmformat.Way;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.zip.InflaterInputStream;
+import org.agrona.collections.LongArrayList;
+import skyroute.engine.SkyrouteException;
+import skyroute.tools.osm.Elements.Member;
+
+/**
+ * Reads PBF with osmpbf's messages, a block at a time. The library's own block reader is not used,
+ * because it takes a file that is cut short for a whole one and trusts the sizes that it reads.
+ */
+final class PbfReader {
+  private static final int MAX_HEADER_BYTES = 64 << 10;
+  private static final int MAX_BLOCK_BYTES = 32 << 20;
+  private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+
+  private final OsmFile file;
+  private final Elements elements;
+  private final Map<String, String> tags = new HashMap<>();
+  private final LongArrayList nodes = new LongArrayList();
+  private PrimitiveBlock block = PrimitiveBlock.getDefaultInstance();
+
+  /** The block's strings, decoded as they are needed. */
+  private String[] strings = {};
+
+  private long blockNumber;
+
+  PbfReader(OsmFile file, Elements elements) {
+    this.file = file;
+    this.elements = elements;
+  }
+
+  void read(InputStream stream, OsmFile.Ticker ticker) throws IOException {
+    DataInputStream in = new DataInputStream(stream);
+    try {
+      for (blockNumber = 1; hasMore(in); blockNumber++) {
+        BlobHeader header = BlobHeader.parseFrom(bytes(in, in.readInt(), MAX_HEADER_BYTES));
+        Blob blob = Blob.parseFrom(bytes(in, header.getDatasize(), MAX_BLOCK_BYTES));
+        if (header.getType().equals("OSMHeader")) {
+          check(HeaderBlock.parseFrom(unpack(blob)));
+        } else if (blockNumber > 1 && header.getType().equals("OSMData")) {
+          read(PrimitiveBlock.parseFrom(unpack(blob)));
+        } else {
+          // Skipping it might silently lose roads: no checksum covers a block's type.
+          throw error("its type is " + SkyrouteException.quote(header.getType()));
+        }
+        ticker.tick();
+      }
+    } catch (InvalidProtocolBufferException | IndexOutOfBoundsException e) {
+      throw damaged();
+    }
+  }
+
+  private static boolean hasMore(InputStream in) throws IOException {
+    in.mark(1);
+    boolean more = in.read() >= 0;
+    in.reset();
+    return more;
+  }
+
+  private byte[] bytes(DataInputStream in, int count, int most) throws IOException {
+    if (count < 0 || count > most) {
+      throw damaged();
+    }
+    byte[] bytes = new byte[count];
+    in.readFully(bytes);
+    return bytes;
+  }
+
+  private byte[] unpack(Blob blob) throws IOException {
+    if (blob.hasRaw()) {
+      return blob.getRaw().toByteArray();
+    }
+    if (!blob.hasZlibData()) {
+      throw error("it is not compressed with zlib; rewrite the file with `osmium cat`");
+    }
+    try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
+      byte[] bytes = bytes(new DataInputStream(in), blob.getRawSize(), MAX_BLOCK_BYTES);
+      if (in.read() >= 0) {
+        throw damaged();
+      }
+      return bytes;
+    }
+  }
+
+  private void check(HeaderBlock header) {
+    for (String feature : header.getRequiredFeaturesList()) {
+      if (!FEATURES.contains(feature)) {
+        throw error(
+            "the file needs the feature %s; use a plain extract"
+                .formatted(SkyrouteException.quote(feature)));
+      }
+    }
+  }
+
+  private void read(PrimitiveBlock next) {
+    block = next;
+    strings = new String[block.getStringtable().getSCount()];
+    for (PrimitiveGroup group : block.getPrimitivegroupList()) {
+      if (elements.wantsNodes()) {
+        group.getNodesList().forEach(this::read);
+        read(group.getDense());
+      } else {
+        group.getWaysList().forEach(this::read);
+        group.getRelationsList().forEach(this::read);
+      }
+    }
+  }
+
+  private void read(Node node) {
+    readTags(node.getKeysCount(), node::getKeys, node::getVals);
+    emitNode(node.getId(), node.getLat(), node.getLon());
+  }
+
+  /** Each column holds differences, and a zero ends each node's run of keys and values. */
+  private void read(DenseNodes dense) {
+    long id = 0;
+    long latitude = 0;
+    long longitude = 0;
+    for (int i = 0, at = 0; i < dense.getIdCount(); i++, at++) {
+      id += dense.getId(i);
+      latitude += dense.getLat(i);
+      longitude += dense.getLon(i);
+      tags.clear();
+      for (; at < dense.getKeysValsCount() && dense.getKeysVals(at) != 0; at += 2) {
+        tags.put(string(dense.getKeysVals(at)), string(dense.getKeysVals(at + 1)));
+      }
+      emitNode(id, latitude, longitude);
+    }
+  }
+
+  private void emitNode(long id, long latitude, long longitude) {
+    elements.node(
+        id,
+        (block.getLatOffset() + block.getGranularity() * latitude) / 1e9,
+        (block.getLonOffset() + block.getGranularity() * longitude) / 1e9,
+        tags);
+  }
+
+  private void read(Way way) {
+    readTags(way.getKeysCount(), way::getKeys, way::getVals);
+    nodes.clear();
+    long id = 0;
+    for (int i = 0; i < way.getRefsCount(); i++) {
+      id += way.getRefs(i);
+      nodes.addLong(id);
+    }
+    elements.way(way.getId(), nodes, tags);
+  }
+
+  private void read(Relation relation) {
+    readTags(relation.getKeysCount(), relation::getKeys, relation::getVals);
+    List<Member> members = new ArrayList<>();
+    long id = 0;
+    for (int i = 0; i < relation.getMemidsCount(); i++) {
+      id += relation.getMemids(i);
+      Elements.Kind type = Elements.Kind.valueOf(relation.getTypes(i).name());
+      members.add(new Member(type, id, string(relation.getRolesSid(i))));
+    }
+    elements.relation(relation.getId(), members, tags);
+  }
+
+  private void readTags(int count, IntUnaryOperator keys, IntUnaryOperator values) {
+    tags.clear();
+    for (int i = 0; i < count; i++) {
+      tags.put(string(keys.applyAsInt(i)), string(values.applyAsInt(i)));
+    }
+  }
+
+  private String string(int index) {
+    if (strings[index] == null) {
+      strings[index] = block.getStringtable().getS(index).toStringUtf8();
+    }
+    return strings[index];
+  }
+
+  private SkyrouteException damaged() {
+    return error("it is damaged, or the file is not OpenStreetMap PBF; download it again");
+  }
+
+  private SkyrouteException error(String cause) {
+    return file.error("block " + blockNumber, cause);
+  }
+}

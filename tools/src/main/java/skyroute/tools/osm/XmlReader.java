@@ -1,0 +1,196 @@
+package skyroute.tools.osm;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+import static skyroute.engine.SkyrouteException.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.MissingResourceException;
+import javax.xml.XMLConstants;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.SkyrouteException;
+import skyroute.tools.osm.Elements.Member;
+
+/** Streams OSM XML. No DTD is read, so no entity is expanded and no other file is opened. */
+final class XmlReader {
+  private static final int ELEMENTS_PER_TICK = 4096;
+  private static final int MAX_DEPTH = 16;
+
+  private final OsmFile file;
+  private final Elements elements;
+  private final Map<String, String> tags = new HashMap<>();
+  private final LongArrayList nodes = new LongArrayList();
+  private final List<Member> members = new ArrayList<>();
+
+  XmlReader(OsmFile file, Elements elements) {
+    this.file = file;
+    this.elements = elements;
+  }
+
+  void read(InputStream in, OsmFile.Ticker ticker) throws IOException {
+    try {
+      XMLStreamReader xml = factory().createXMLStreamReader(decode(in));
+      if (!nextChild(xml) || !xml.getLocalName().equals("osm")) {
+        throw error(xml.getLocation(), "a map starts with <osm>; this is some other XML");
+      }
+      for (long count = 0; nextChild(xml); count++) {
+        readElement(xml);
+        if (count % ELEMENTS_PER_TICK == 0) {
+          ticker.tick();
+        }
+      }
+      // What follows the root must be checked too: a second map, or gzip's checksum.
+      nextChild(xml);
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException cause) {
+        throw cause;
+      }
+      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      throw error(e.getLocation(), "this is not well-formed XML: " + quote(reason));
+    } catch (MissingResourceException e) {
+      // The JDK's parser has no message for a bad character in a DTD.
+      throw error(null, "this is not well-formed XML");
+    }
+  }
+
+  private static XMLInputFactory factory() {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
+    // These count every &amp; in the file, and with no DTD there is nothing else to count.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    return factory;
+  }
+
+  /** Left to decode for itself, the parser would print to standard error at a bad byte. */
+  private static Reader decode(InputStream in) throws IOException {
+    int start = OsmFile.peek(in);
+    if (start == 0xEFBB) {
+      in.skipNBytes(3);
+    }
+    return new InputStreamReader(in, start == 0xFEFF || start == 0xFFFE ? UTF_16 : UTF_8);
+  }
+
+  /** Moves to the next start tag, unless an end tag or the end of the file comes first. */
+  private static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+    while (xml.hasNext() && xml.next() != END_ELEMENT) {
+      if (xml.getEventType() == START_ELEMENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void skip(XMLStreamReader xml) throws XMLStreamException {
+    while (nextChild(xml)) {
+      skip(xml);
+    }
+  }
+
+  private void readElement(XMLStreamReader xml) throws XMLStreamException {
+    String name = xml.getLocalName();
+    if (name.equals("remark") && xml.getElementText().contains("runtime error")) {
+      throw error(xml.getLocation(), "Overpass stopped before the map was complete; ask for less");
+    }
+    boolean wanted =
+        elements.wantsNodes() ? name.equals("node") : name.equals("way") || name.equals("relation");
+    if (!wanted || isDeleted(xml)) {
+      if (xml.isStartElement()) {
+        skip(xml);
+      }
+      return;
+    }
+    long id = id(xml, "id");
+    double latitude = elements.wantsNodes() ? degrees(xml, "lat") : 0;
+    double longitude = elements.wantsNodes() ? degrees(xml, "lon") : 0;
+    readChildren(xml);
+    switch (name) {
+      case "node" -> elements.node(id, latitude, longitude, tags);
+      case "way" -> elements.way(id, nodes, tags);
+      default -> elements.relation(id, members, tags);
+    }
+  }
+
+  /** Editors keep deleted elements in the files that they save. */
+  private static boolean isDeleted(XMLStreamReader xml) {
+    return "delete".equals(xml.getAttributeValue(null, "action"))
+        || "false".equals(xml.getAttributeValue(null, "visible"));
+  }
+
+  private void readChildren(XMLStreamReader xml) throws XMLStreamException {
+    tags.clear();
+    nodes.clear();
+    members.clear();
+    for (; nextChild(xml); skip(xml)) {
+      switch (xml.getLocalName()) {
+        case "tag" -> tags.put(text(xml, "k"), text(xml, "v"));
+        case "nd" -> nodes.addLong(id(xml, "ref"));
+        case "member" -> members.add(member(xml));
+        default -> {}
+      }
+    }
+  }
+
+  private Member member(XMLStreamReader xml) {
+    Elements.Kind type =
+        switch (text(xml, "type")) {
+          case "node" -> Elements.Kind.NODE;
+          case "way" -> Elements.Kind.WAY;
+          default -> Elements.Kind.RELATION;
+        };
+    String role = xml.getAttributeValue(null, "role");
+    return new Member(type, id(xml, "ref"), role == null ? "" : role);
+  }
+
+  private String text(XMLStreamReader xml, String attribute) {
+    String value = xml.getAttributeValue(null, attribute);
+    if (value == null) {
+      throw error(xml.getLocation(), "<" + xml.getLocalName() + "> has no " + attribute);
+    }
+    return value;
+  }
+
+  private long id(XMLStreamReader xml, String attribute) {
+    try {
+      return Long.parseLong(text(xml, attribute));
+    } catch (NumberFormatException e) {
+      throw notANumber(xml, attribute);
+    }
+  }
+
+  private double degrees(XMLStreamReader xml, String attribute) {
+    try {
+      return Double.parseDouble(text(xml, attribute));
+    } catch (NumberFormatException e) {
+      throw notANumber(xml, attribute);
+    }
+  }
+
+  private SkyrouteException notANumber(XMLStreamReader xml, String attribute) {
+    return error(
+        xml.getLocation(), attribute + "=" + quote(text(xml, attribute)) + " is not a number");
+  }
+
+  private SkyrouteException error(@Nullable Location at, String cause) {
+    return file.error(
+        at == null || at.getLineNumber() < 1 ? "" : "line " + at.getLineNumber(), cause);
+  }
+}
