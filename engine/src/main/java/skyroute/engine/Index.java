@@ -1,6 +1,7 @@
 package skyroute.engine;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** An index file, mapped read-only and shared between threads. */
 public interface Index extends AutoCloseable {
@@ -32,6 +33,13 @@ public interface Index extends AutoCloseable {
 
   /** The id of a vertex, for {@code 0 <= position < info().vertices()}. */
   String vertexId(int position);
+
+  /**
+   * The roads that meet a view, most important first, in at most {@code maxSegments} (1 to
+   * 1,000,000) straight segments. Where not all fit, shapes are simplified and minor roads left
+   * out. It is empty if the index has no coordinates.
+   */
+  List<Road> roads(IndexInfo.Bounds view, int maxSegments);
 
   /** The label of a vertex. Fails with {@code FAILED_PRECONDITION} if the index has no labels. */
   LabelCursor labels(String vertex, LabelCursor.Direction direction);

@@ -157,6 +157,7 @@ final class MappedIndex implements Index {
   @Override
   public void preload() {
     run(file::preload);
+    run(places::preload);
   }
 
   @Override
@@ -168,6 +169,11 @@ final class MappedIndex implements Index {
   public String vertexId(int position) {
     Objects.checkIndex(position, info.vertices());
     return read(() -> places.vertexId(position));
+  }
+
+  @Override
+  public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
+    return read(() -> places.roads(view, maxSegments));
   }
 
   @Override

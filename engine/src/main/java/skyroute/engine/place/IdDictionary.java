@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.ChronicleMapBuilder;
 import skyroute.engine.SkyrouteException;
@@ -25,6 +27,9 @@ final class IdDictionary implements AutoCloseable {
 
   /** Room to grow, taken only if the lengths of the ids defeat Chronicle's estimate. */
   private static final int MAX_GROWTH = 16;
+
+  /** Held here, because the logging system would forget the level of a logger that nobody holds. */
+  private static final Logger CHRONICLE_LOG = Logger.getLogger("net.openhft");
 
   private final ChronicleMap<byte[], Integer> map;
 
@@ -89,6 +94,9 @@ final class IdDictionary implements AutoCloseable {
       throw new SkyrouteException(
           SkyrouteException.Code.FAILED_PRECONDITION,
           "text vertex ids need the JVM options that docs/maps.md lists under \"Vertex ids\"");
+    }
+    if (CHRONICLE_LOG.getLevel() == null) {
+      CHRONICLE_LOG.setLevel(Level.SEVERE);
     }
     System.getProperties()
         .putIfAbsent("system.properties", "skyroute/engine/place/chronicle.properties");
