@@ -18,6 +18,7 @@ import skyroute.tools.console.ExitStatus;
 import skyroute.tools.demo.DemoCommand;
 import skyroute.tools.index.BuildCommand;
 import skyroute.tools.index.InfoCommand;
+import skyroute.tools.index.UpdateCommand;
 import skyroute.tools.index.VerifyCommand;
 import skyroute.tools.query.BatchCommand;
 import skyroute.tools.query.BenchCommand;
@@ -33,6 +34,7 @@ public final class Main {
           // Add each command on a line of its own.
           DemoCommand.class,
           BuildCommand.class,
+          UpdateCommand.class,
           ServeCommand.class,
           RouteCommand.class,
           SkylineCommand.class,

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What some columns of a table hold, found in one pass that reads each cell with either mark. */
 final class Census {
+  /** What a factor starts with, in a table of changes. */
+  static final String TIMES = "*";
+
   /** A cell that a message may have to point at. */
   record Cell(long line, String text) {}
 
@@ -92,9 +95,13 @@ final class Census {
                 columns.forEach(
                     (position, column) -> {
                       if (!row.cell(position).isEmpty()) {
-                        column.add(row.line(), row.cell(position));
+                        column.add(row.line(), withoutTimes(row.cell(position)));
                       }
                     }));
+  }
+
+  static String withoutTimes(String cell) {
+    return cell.startsWith(TIMES) ? cell.substring(1).strip() : cell;
   }
 
   int rows() {

@@ -67,7 +67,7 @@ final class Dimacs {
       }
       network.arc(from, to, edge, costs);
       if (undirected && from != to) {
-        network.arc(to, from, edge, costs);
+        network.reverseArc(to, from, edge, costs);
       }
       edge++;
     }
