@@ -10,6 +10,7 @@ import io.grpc.Server;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
+import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.health.v1.HealthGrpc;
@@ -69,6 +70,7 @@ final class GrpcFront implements ServerInterceptor {
             .addService(health.getHealthService())
             .addService(ProtoReflectionServiceV1.newInstance())
             .addService(ProtoReflectionService.newInstance())
+            .addStreamTracerFactory(new OversizeCounter())
             .intercept(this);
     server = (tls == null ? builder : builder.sslContext(tls.forGrpc())).build();
   }
@@ -120,6 +122,25 @@ final class GrpcFront implements ServerInterceptor {
       return server.awaitTermination(nanos, NANOSECONDS);
     } finally {
       server.shutdownNow();
+    }
+  }
+
+  /** gRPC refuses a large message itself, and tells only a tracer why the call ended. */
+  private final class OversizeCounter extends ServerStreamTracer.Factory {
+    private final ServerStreamTracer tracer =
+        new ServerStreamTracer() {
+          @Override
+          public void streamClosed(Status status) {
+            if (status.getCode() == Status.Code.RESOURCE_EXHAUSTED
+                && String.valueOf(status.getDescription()).contains("exceeds maximum size")) {
+              metrics.refused(Refusal.Reason.MESSAGE_TOO_LARGE);
+            }
+          }
+        };
+
+    @Override
+    public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
+      return tracer;
     }
   }
 }
