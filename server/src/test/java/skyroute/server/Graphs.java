@@ -1,0 +1,82 @@
+package skyroute.server;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import skyroute.engine.BuildOptions;
+import skyroute.engine.Cost;
+import skyroute.engine.IndexBuilder;
+import skyroute.engine.Network;
+import skyroute.engine.Progress;
+
+/** Small networks whose vertex ids are 1, 2, 3 and so on. */
+final class Graphs {
+  static final List<Cost> TIME_AND_TOLL = List.of(Cost.named("time"), Cost.named("toll"));
+
+  private Graphs() {}
+
+  /** Arcs as "from to time toll", parted by commas. */
+  static Network of(String arcs) {
+    return of(TIME_AND_TOLL, arcs);
+  }
+
+  static Network of(List<Cost> costs, String arcs) {
+    List<long[]> rows =
+        Arrays.stream(arcs.split(",", -1))
+            .map(arc -> Arrays.stream(arc.strip().split(" ", -1)).mapToLong(Long::parseLong))
+            .map(numbers -> numbers.toArray())
+            .toList();
+    int vertices = (int) rows.stream().mapToLong(r -> Math.max(r[0], r[1])).max().orElseThrow();
+    Network.Builder network = Network.builder(costs).numberedVertices(vertices);
+    int edge = 0;
+    for (long[] row : rows) {
+      network.arc(
+          (int) row[0] - 1, (int) row[1] - 1, edge++, Arrays.copyOfRange(row, 2, row.length));
+    }
+    return network.build();
+  }
+
+  /** A row of choices between (2^i, 0) and (0, 2^i): 2^count routes from 1 to count + 1. */
+  static Network doublings(int count) {
+    Network.Builder network = Network.builder(TIME_AND_TOLL).numberedVertices(count + 1);
+    for (int i = 0; i < count; i++) {
+      network.arc(i, i + 1, 2 * i, 1L << i, 0).arc(i, i + 1, 2 * i + 1, 0, 1L << i);
+    }
+    return network.build();
+  }
+
+  /** A two-way grid whose costs c0, c1 and so on are random, and differ by direction. */
+  static Network grid(int side, int costCount, long seed) {
+    Random random = new Random(seed);
+    Network.Builder network =
+        Network.builder(IntStream.range(0, costCount).mapToObj(i -> Cost.named("c" + i)).toList())
+            .numberedVertices(side * side);
+    int edge = 0;
+    for (int v = 0; v < side * side; v++) {
+      for (int w : new int[] {v % side + 1 < side ? v + 1 : -1, v + side}) {
+        if (w >= 0 && w < side * side) {
+          network.arc(v, w, edge++, random.longs(costCount, 1, 1000).toArray());
+          network.arc(w, v, edge++, random.longs(costCount, 1, 1000).toArray());
+        }
+      }
+    }
+    return network.build();
+  }
+
+  static Path index(Network network, Path file) {
+    return index(network, file, BuildOptions.defaults());
+  }
+
+  static Path index(Network network, Path file, BuildOptions options) {
+    try {
+      IndexBuilder.build(network, options.withThreads(1), file, Progress.SILENT);
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
