@@ -20,6 +20,7 @@ import skyroute.tools.index.BuildCommand;
 import skyroute.tools.index.InfoCommand;
 import skyroute.tools.index.UpdateCommand;
 import skyroute.tools.index.VerifyCommand;
+import skyroute.tools.load.LoadCommand;
 import skyroute.tools.query.BatchCommand;
 import skyroute.tools.query.BenchCommand;
 import skyroute.tools.query.RouteCommand;
@@ -40,6 +41,7 @@ public final class Main {
           SkylineCommand.class,
           BatchCommand.class,
           BenchCommand.class,
+          LoadCommand.class,
           InfoCommand.class,
           VerifyCommand.class,
           CompletionCommand.class);

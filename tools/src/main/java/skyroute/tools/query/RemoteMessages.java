@@ -77,12 +77,12 @@ public final class RemoteMessages {
         : skyroute.v1.Method.valueOf(METHOD_PREFIX + query.method().name());
   }
 
-  static Reply reply(RouteResponse response) {
+  public static Reply reply(RouteResponse response) {
     return reply(
         response.getOutcome(), response.hasRoute() ? List.of(response.getRoute()) : List.of());
   }
 
-  static Reply reply(SkylineResponse response) {
+  public static Reply reply(SkylineResponse response) {
     return reply(response.getOutcome(), response.getRoutesList());
   }
 

@@ -1,0 +1,103 @@
+package skyroute.tools.load;
+
+import static skyroute.engine.SkyrouteException.invalid;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import skyroute.engine.Method;
+import skyroute.server.json.Question;
+import skyroute.tools.console.Console;
+import skyroute.tools.console.ExitStatus;
+import skyroute.tools.query.QueryFile;
+
+/** {@code skyroute load}. */
+@Command(
+    name = "load",
+    hidden = true,
+    description = "Start a server on loopback and put it through a bounded trial.",
+    footer = {"", "Exit status 3 says that the trial missed its target."},
+    sortOptions = false)
+public final class LoadCommand implements Callable<Integer> {
+  enum Trial {
+    SOAK,
+    OVERLOAD,
+    FAIRNESS,
+    LATENCY
+  }
+
+  @ParentCommand Console console;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "TRIAL",
+      description = {
+        "soak: mixed calls through reloads, with every answer checked.",
+        "overload: five times capacity, and the recovery.",
+        "fairness: the p99 of Route while skylines fill their share.",
+        "latency: Route and RouteBatch beside the same queries in process."
+      })
+  Trial trial = Trial.SOAK;
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "QUERIES", description = "Query files.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--index",
+      required = true,
+      paramLabel = "FILE",
+      description = "The index. Given twice, the soak switches between the two.")
+  List<Path> indexes = new ArrayList<>();
+
+  @Option(names = "--method", paramLabel = "METHOD", description = "Default: auto.")
+  Method method = Method.AUTO;
+
+  @Option(names = "--calls", paramLabel = "N", description = "Of the soak. Default: 1000000.")
+  int calls = 1_000_000;
+
+  @Option(names = "--reloads", paramLabel = "N", description = "Of the soak. Default: 20.")
+  int reloads = 20;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "The length of each phase of the other trials. Default: 5.")
+  double seconds = 5;
+
+  @Option(names = "--heap", paramLabel = "MB", description = "The server's heap. Default: 256.")
+  int heap = 256;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (reloads < 1 || calls <= reloads || !(seconds > 0 && seconds <= 600)) {
+      throw invalid("give at least one reload, more calls than reloads, and at most 600 seconds");
+    }
+    List<Question> questions = new ArrayList<>();
+    for (Path file : files) {
+      try (QueryFile queries = new QueryFile(file, console.in())) {
+        questions.addAll(queries.questions("", query -> query.method(method)));
+      }
+    }
+    boolean met;
+    try (ServerProcess server = new ServerProcess(indexes, heap, console.err())) {
+      Workload work = new Workload(questions);
+      Timing timing = new Timing(server, work, (long) (seconds * 1e9), console.out());
+      met =
+          switch (trial) {
+            case SOAK -> new Soak(server, work, indexes, console.out()).run(calls, reloads);
+            case OVERLOAD ->
+                new Overload(server, work, (long) (seconds * 1e9), console.out()).run();
+            case FAIRNESS -> timing.fairness();
+            case LATENCY -> timing.latency(indexes.get(0));
+          };
+    }
+    console.out().println(met ? "The target is met." : "The target is missed.");
+    return met ? ExitStatus.DONE : ExitStatus.FAILURE;
+  }
+}
