@@ -87,6 +87,12 @@ public final class Effort {
         : Arrays.copyOf(array, grow(array.length, length, Integer.BYTES));
   }
 
+  public double[] fit(double[] array, long length) {
+    return length <= array.length
+        ? array
+        : Arrays.copyOf(array, grow(array.length, length, Double.BYTES));
+  }
+
   /** As for numbers; the new places hold null. */
   public <T> T[] fit(T[] array, long length) {
     return length <= array.length

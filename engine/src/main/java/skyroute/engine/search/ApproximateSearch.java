@@ -46,7 +46,7 @@ public final class ApproximateSearch extends TrailSearch {
   private int place;
 
   public ApproximateSearch(int width, SearchSpace space, Unpacker unpacker, Effort effort) {
-    super(width, space, effort);
+    super(width, space, new Trail(width, effort), effort);
     this.unpacker = unpacker;
     trace = new Trace(effort);
     routes = new Frontiers(effort);
@@ -186,23 +186,27 @@ public final class ApproximateSearch extends TrailSearch {
       for (int cost = 0; cost < width; cost++) {
         merged[cost] = Math.min(apex[cost], apexes[other * width + cost]);
       }
-      boolean oldFits = fits(trail.vectors(), label * width);
-      if (oldFits || fits(vector, 0)) {
+      double oldExcess = excess(trail.vectors(), label * width);
+      double newExcess = excess(vector, 0);
+      if (oldExcess <= 1 || newExcess <= 1) {
         bundles[2 * other + LABEL] = NONE;
-        queueBundle(oldFits ? label : trail.add(parent, move, vector), node, merged);
+        queueBundle(oldExcess <= newExcess ? label : trail.add(parent, move, vector), node, merged);
         return;
       }
     }
     queueBundle(trail.add(parent, move, vector), node, apex);
   }
 
-  private boolean fits(long[] vectors, int at) {
-    for (int cost : deciding) {
-      if ((double) (vectors[at + cost] - merged[cost]) > (double) merged[cost] * factors[cost]) {
-        return false;
-      }
+  /** The largest share of its allowance by which a label is above the merged apex. */
+  private double excess(long[] vectors, int at) {
+    double most = 0;
+    for (int i = 0; i < deciding.length && most <= 1; i++) {
+      int cost = deciding[i];
+      long above = vectors[at + cost] - merged[cost];
+      double share = above == 0 ? 0 : (double) above / ((double) merged[cost] * factors[cost]);
+      most = share > most ? share : most;
     }
-    return true;
+    return most;
   }
 
   private int firstWaiting(int node) {

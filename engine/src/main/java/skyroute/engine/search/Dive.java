@@ -1,6 +1,9 @@
 package skyroute.engine.search;
 
+import java.util.Arrays;
 import org.agrona.collections.IntHashSet;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.front.Vectors;
 import skyroute.engine.place.Ends;
 import skyroute.engine.query.Effort;
 import skyroute.engine.query.Incumbent;
@@ -19,6 +22,8 @@ final class Dive {
   private final long[] vector;
   private final long[] rise;
   private final long[] chosenRise;
+  private final long[] spans;
+  private boolean done;
   private int chosen;
   private double chosenLoss;
 
@@ -30,17 +35,39 @@ final class Dive {
     vector = new long[width];
     rise = new long[width];
     chosenRise = new long[width];
+    spans = new long[width];
+  }
+
+  void forget() {
+    done = false;
   }
 
   void offerRoutes(Problem problem, Incumbent incumbent) {
+    followAll(problem, incumbent);
+  }
+
+  /** How far above its least each cost gets on these routes. */
+  long[] spans(Problem problem) {
+    if (!done) {
+      followAll(problem, null);
+    }
+    return spans.clone();
+  }
+
+  private void followAll(Problem problem, @Nullable Incumbent incumbent) {
+    done = true;
+    Arrays.fill(spans, 0);
     for (int cost = 0; cost < width; cost++) {
-      if (follow(problem, cost)) {
+      if (follow(problem, cost) && incumbent != null) {
         incumbent.offer(problem, vector);
+      }
+      for (int i = 0; i < width; i++) {
+        spans[i] = Math.max(spans[i], vector[i] - nodes.least()[i]);
       }
     }
   }
 
-  /** False if the route passes a limit, or if ties lead it into a corner. */
+  /** False if ties lead the route into a corner. */
   private boolean follow(Problem problem, int cost) {
     visited.clear();
     System.arraycopy(nodes.least(), 0, vector, 0, width);
@@ -53,12 +80,10 @@ final class Dive {
       } else {
         considerMoves(problem.targets(), node, cost);
       }
-      for (int i = 0; i < width; i++) {
-        vector[i] += chosenRise[i];
-      }
-      if (chosen == Nodes.DEAD_END || !problem.allows(vector)) {
+      if (chosen == Nodes.DEAD_END) {
         return false;
       }
+      Vectors.add(vector, 0, chosenRise, 0, vector);
     }
     return true;
   }

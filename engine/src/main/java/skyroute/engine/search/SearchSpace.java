@@ -1,6 +1,7 @@
 package skyroute.engine.search;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.front.LexSort;
 import skyroute.engine.front.Vectors;
@@ -109,9 +110,32 @@ public final class SearchSpace {
     incumbent.clear();
     graph.start(problem);
     nodes.start(problem, filtering);
+    dive.forget();
     if (bounded && problem.wantsOneRoute() && isReachable() && problem.allows(nodes.least())) {
       dive.offerRoutes(problem, incumbent);
     }
+  }
+
+  /** Whether vertices are filtered by the way from the source as well as by the way on. */
+  boolean isFiltering() {
+    return filtering;
+  }
+
+  boolean hasShortcuts() {
+    return graph instanceof ShrunkGraph;
+  }
+
+  int nodeCount() {
+    return nodes.count();
+  }
+
+  long least(int cost) {
+    return nodes.least()[cost];
+  }
+
+  /** A guess at how far each cost ranges over the answer, from the routes best in one cost. */
+  long[] spans() {
+    return isReachable() ? dive.spans(problem) : new long[width];
   }
 
   private boolean isReachable() {
@@ -153,6 +177,20 @@ public final class SearchSpace {
     rows[node * ROW + END_MOVE] = moves.count();
     rows[node * ROW + FIRST_GROUP] = firstGroup;
     rows[node * ROW + END_GROUP] = moves.groupCount();
+  }
+
+  /** Replaces an open node's moves by those that pass a test, sorted and without groups. */
+  void narrow(int node, int[] order, IntPredicate test) {
+    int first = moves.count();
+    for (int move = firstMove(node); move < endMove(node); move++) {
+      if (test.test(move)) {
+        System.arraycopy(moves.rises(), move * width, rise, 0, width);
+        moves.add(moves.head(move), moves.step(move), rise);
+      }
+    }
+    moves.sort(first, moves.groupCount(), order);
+    rows[node * ROW + FIRST_MOVE] = first;
+    rows[node * ROW + END_MOVE] = moves.count();
   }
 
   public int firstMove(int node) {

@@ -41,6 +41,10 @@ public final class Trail {
     return vectors;
   }
 
+  int count() {
+    return count;
+  }
+
   public int node(int label, Moves moves) {
     return label == ROOT ? SearchSpace.SOURCE : moves.head(links[2 * label + 1]);
   }

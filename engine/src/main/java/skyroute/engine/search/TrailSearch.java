@@ -20,12 +20,12 @@ abstract class TrailSearch implements Solver {
   Problem problem;
   int[] order = {};
 
-  TrailSearch(int width, SearchSpace space, Effort effort) {
+  TrailSearch(int width, SearchSpace space, Trail trail, Effort effort) {
     this.width = width;
     this.space = space;
     this.effort = effort;
     moves = space.moves();
-    trail = new Trail(width, effort);
+    this.trail = trail;
     settled = new Frontiers(effort);
     vector = new long[width];
     problem = Problem.empty(width);
