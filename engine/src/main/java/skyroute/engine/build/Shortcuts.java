@@ -107,7 +107,7 @@ final class Shortcuts {
 
   /** Searches are quickest when contraction stops at about this many entries on one shortcut. */
   private int firstCoreSet() {
-    return Integer.getInteger("skyroute.coreSet", costs.size() <= 3 ? 64 : 16);
+    return costs.size() <= 3 ? 64 : 16;
   }
 
   private boolean hasDenseVertices() {

@@ -94,7 +94,8 @@ public final class LexSearch extends TrailSearch {
     tabled = later.length == 2 && space.hasShortcuts();
     if (tabled) {
       long[] spans = space.spans();
-      Arrays.setAll(spans, c -> Math.max(0, Math.min(spans[c] + spans[c] / 8, limits[c] - space.least(c))));
+      Arrays.setAll(
+          spans, c -> Math.max(0, Math.min(spans[c] + spans[c] / 8, limits[c] - space.least(c))));
       int narrow = spans[later[0]] < spans[later[1]] ? 0 : 1;
       zCost = later[narrow];
       yCost = later[1 - narrow];
@@ -120,7 +121,8 @@ public final class LexSearch extends TrailSearch {
       int move = cursors[parent];
       int head = moves.head(move);
       Vectors.add(trail.vectors(), parent * width, moves.rises(), move * width, vector);
-      boolean covered = (tabled && ceilings.covers(head, vector[yCost], vector[zCost])) || isCovered(head);
+      boolean covered =
+          (tabled && ceilings.covers(head, vector[yCost], vector[zCost])) || isCovered(head);
       int label = covered ? DONE : settle(parent, move, head);
       advance(parent, move + 1);
       if (label != DONE && head == SearchSpace.TARGET) {
@@ -191,7 +193,9 @@ public final class LexSearch extends TrailSearch {
         : routes.covers(0, vectors, at);
   }
 
-  /** The hottest loop of a three-cost query: it passes over moves by the ceilings and the limits. */
+  /**
+   * The hottest loop of a three-cost query: it passes over moves by the ceilings and the limits.
+   */
   private int skipCovered(int at, int from, int end) {
     if (!tabled) {
       return from;
@@ -205,7 +209,7 @@ public final class LexSearch extends TrailSearch {
       long nextY = y + rises[move * width + yCost];
       long nextZ = z + rises[move * width + zCost];
       boolean overLimit = ((yLimit - nextY) | (zLimit - nextZ)) < 0;
-      if (!(overLimit | ceilings.covers(moves.head(move), nextY, nextZ))) {
+      if (!overLimit && !ceilings.covers(moves.head(move), nextY, nextZ)) {
         return move;
       }
     }

@@ -6,9 +6,9 @@ import skyroute.engine.query.MinQueue;
 import skyroute.engine.query.Problem;
 
 /**
- * A Lagrangian bound for one query. The per-cost bounds pretend that the rest of a route can be best
- * in every cost at once. This finds the least {@link ScoreCap} load from each node to the target,
- * which knows better, and so tells which moves must take a label over the cap.
+ * A Lagrangian bound for one query. The per-cost bounds pretend that the rest of a route can be
+ * best in every cost at once. This finds the least {@link ScoreCap} load from each node to the
+ * target, which knows better, and so tells which moves must take a label over the cap.
  */
 final class LoadFilter {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -54,7 +54,10 @@ final class LoadFilter {
   void narrow(int[] order) {
     for (int i = 0; i < settledCount; i++) {
       double room = mostLoad - before[settled[i]];
-      space.narrow(settled[i], order, move -> cap.load(moves.rises(), move * width) + after[moves.head(move)] <= room);
+      space.narrow(
+          settled[i],
+          order,
+          move -> cap.load(moves.rises(), move * width) + after[moves.head(move)] <= room);
     }
   }
 

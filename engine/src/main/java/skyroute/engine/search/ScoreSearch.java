@@ -14,8 +14,8 @@ import skyroute.engine.query.Problem;
  *
  * <p>With a linear score and no limits, the best route's every prefix is best too. One label a node
  * is then enough, and the search takes polynomial time. For other scores that gives merely a good
- * route. A search that turns out long fetches that one as its incumbent, and hands over to a
- * {@link LexSearch} behind a {@link LoadFilter}.
+ * route. A search that turns out long fetches that one as its incumbent, and hands over to a {@link
+ * LexSearch} behind a {@link LoadFilter}.
  */
 public final class ScoreSearch extends TrailSearch {
   /** A search that ends within this many labels queued would not repay a filter. */
@@ -155,7 +155,9 @@ public final class ScoreSearch extends TrailSearch {
     }
     double bound = problem.objective(vector);
     long key = MinQueue.key(bound);
-    return bound > incumbent.objective() || (oneLabel && key > bestKeys[node]) ? Long.MAX_VALUE : key;
+    return bound > incumbent.objective() || (oneLabel && key > bestKeys[node])
+        ? Long.MAX_VALUE
+        : key;
   }
 
   private int compareLabels(int a, int b) {

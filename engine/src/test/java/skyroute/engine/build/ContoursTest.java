@@ -1,0 +1,64 @@
+package skyroute.engine.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ContoursTest {
+  private static final int COUNT = 7;
+  private static final int GROUPS = 3;
+  private static final int SPAN = 1000;
+
+  @ParameterizedTest
+  @CsvSource({"2, 1", "3, 2", "5, 2"})
+  void theWidestGroupIsWithinAFactorOfTheBestGroupings(int width, int factor) {
+    for (int seed = 0; seed < 40; seed++) {
+      long[] set = skyline(new Random(seed), width);
+      double best = Double.POSITIVE_INFINITY;
+      int[] group = new int[COUNT];
+      for (int grouping = 0; grouping < Math.pow(GROUPS, COUNT); grouping++) {
+        for (int i = 0, rest = grouping; i < COUNT; i++, rest /= GROUPS) {
+          group[i] = rest % GROUPS;
+        }
+        best = Math.min(best, widest(set, width, group));
+      }
+      int[] found = Contours.group(set, width, GROUPS);
+      assertThat(new int[] {0, 1, 2}).contains(found);
+      assertThat(widest(set, width, found)).as("seed %d", seed).isLessThan(factor * best + 1e-6);
+    }
+  }
+
+  /** Every cost has the same span, so that scaling by spans changes nothing. */
+  private static long[] skyline(Random random, int width) {
+    long[] set = new long[COUNT * width];
+    for (int cost = 0; cost < width; cost++) {
+      long[] values = random.longs(1, SPAN).distinct().limit(COUNT).toArray();
+      if (cost < 2) {
+        Arrays.sort(values);
+      }
+      values[0] = 0;
+      values[COUNT - 1] = SPAN;
+      for (int i = 0; i < COUNT; i++) {
+        set[i * width + cost] = cost == 1 ? SPAN - values[i] : values[i];
+      }
+    }
+    return set;
+  }
+
+  private static double widest(long[] set, int width, int[] group) {
+    double widest = 0;
+    for (int a = 0; a < COUNT; a++) {
+      for (int b = 0; b < a; b++) {
+        double squares = 0;
+        for (int cost = 0; cost < width && group[a] == group[b]; cost++) {
+          squares += Math.pow((double) (set[a * width + cost] - set[b * width + cost]), 2);
+        }
+        widest = Math.max(widest, Math.sqrt(squares));
+      }
+    }
+    return widest;
+  }
+}
