@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,18 @@ import org.jspecify.annotations.Nullable;
 final class Exchange<Q, R> {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long MAX_PAUSE_MILLIS = 2000;
+
+  /**
+   * Runs retries and callers' callbacks, which may block. With two cores or fewer, {@link
+   * CompletableFuture}'s own executor would start a thread for each.
+   */
+  static final Executor CALLBACKS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "skyroute-client");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final Replicas replicas;
   private final MethodDescriptor<Q, R> method;
@@ -95,7 +109,7 @@ final class Exchange<Q, R> {
       if (!batch) {
         responses.clear();
       }
-      CompletableFuture.delayedExecutor(pause, MILLISECONDS).execute(context.wrap(this::attempt));
+      CompletableFuture.delayedExecutor(pause, MILLISECONDS, CALLBACKS).execute(context.wrap(this::attempt));
     } else {
       result.completeExceptionally(fault.asRuntimeException(trailers));
     }

@@ -50,8 +50,8 @@ import skyroute.v1.SkylineResponse;
  *
  * <p>A call that fails throws, or completes its future with, a {@link StatusRuntimeException}. A
  * call whose server is down or goes away is retried on the next address, within its deadline.
- * Cancelling a future cancels its call. Futures complete on {@link CompletableFuture}'s default
- * executor, never on a network thread.
+ * Cancelling a future cancels its call. Futures complete on a pool of daemon threads, never on a
+ * network thread, so a callback may block.
  */
 public final class SkyrouteClient implements AutoCloseable {
   private final Replicas replicas;
@@ -195,7 +195,7 @@ public final class SkyrouteClient implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The stage only passes a cancellation on.
   private static <T, R> CompletableFuture<R> async(CompletableFuture<T> call, Function<T, R> join) {
-    CompletableFuture<R> result = call.whenCompleteAsync((parts, fault) -> {}).thenApply(join);
+    CompletableFuture<R> result = call.whenCompleteAsync((parts, fault) -> {}, Exchange.CALLBACKS).thenApply(join);
     result.whenComplete((answer, fault) -> call.cancel(false));
     return result;
   }
