@@ -1,5 +1,7 @@
 package skyroute.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.grpc.ServerCall;
 import io.grpc.Status;
 import java.util.ArrayDeque;
@@ -7,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import skyroute.server.json.Reply;
+import skyroute.server.json.Question;
+import skyroute.v1.Failure;
 import skyroute.v1.RouteBatchRequest;
 import skyroute.v1.RouteBatchResponse;
 
@@ -21,7 +24,7 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   private static final int WINDOW = 256;
   private static final long SLICE_NANOS = 2_000_000;
 
-  private final GrpcCall<RouteBatchResponse> call;
+  private final GrpcCall<Encoded> call;
   private final Dispatcher dispatcher;
   private final long queryTimeout;
 
@@ -33,7 +36,11 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   private boolean admitted;
   private boolean working;
 
-  private BatchStream(GrpcCall<RouteBatchResponse> call, Dispatcher dispatcher, long queryTimeout) {
+  // The worker's own, and held for a slice at most, so that a reload is seen soon.
+  private @Nullable Lease lease;
+  private String leasedName = "";
+
+  private BatchStream(GrpcCall<Encoded> call, Dispatcher dispatcher, long queryTimeout) {
     this.call = call;
     this.dispatcher = dispatcher;
     this.queryTimeout = queryTimeout;
@@ -41,10 +48,10 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
 
   /** The server's deadlines bound each query; only the client's own bounds the whole call. */
   static BatchStream open(
-      ServerCall<RouteBatchRequest, RouteBatchResponse> transport,
+      ServerCall<RouteBatchRequest, Encoded> transport,
       @Nullable Long asked,
       Dispatcher dispatcher) {
-    GrpcCall<RouteBatchResponse> call =
+    GrpcCall<Encoded> call =
         new GrpcCall<>(transport, dispatcher.metrics, asked == null ? Long.MAX_VALUE : asked);
     try {
       dispatcher.openStream(call);
@@ -120,17 +127,21 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   }
 
   private void answerSlice() {
-    List<RouteBatchResponse> answers = new ArrayList<>();
+    List<Encoded> answers = new ArrayList<>();
     long started = System.nanoTime();
     int bytes = 0;
-    for (RouteBatchRequest query = next(); query != null; query = next()) {
-      RouteBatchResponse answer = answer(query);
-      call.checkCancelled();
-      answers.add(answer);
-      bytes += answer.getSerializedSize();
-      if (bytes >= SkylineSink.PART_BYTES || System.nanoTime() - started > SLICE_NANOS) {
-        break;
+    try {
+      for (RouteBatchRequest query = next(); query != null; query = next()) {
+        Encoded answer = answer(query);
+        call.checkCancelled();
+        answers.add(answer);
+        bytes += answer.size();
+        if (bytes >= SkylineSink.PART_BYTES || System.nanoTime() - started > SLICE_NANOS) {
+          break;
+        }
       }
+    } finally {
+      release();
     }
     answers.forEach(call::send);
     call.request(answers.size());
@@ -144,23 +155,44 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
     return inbox.poll();
   }
 
-  private RouteBatchResponse answer(RouteBatchRequest query) {
-    RouteBatchResponse.Builder response = RouteBatchResponse.newBuilder().setId(query.getId());
+  private Encoded answer(RouteBatchRequest query) {
+    Encoded response =
+        new Encoded().field(RouteBatchResponse.ID_FIELD_NUMBER, query.getId().getBytes(UTF_8));
     Metrics metrics = dispatcher.metrics;
     long started = System.nanoTime();
     try {
-      Reply reply =
-          dispatcher.solve(
-              Messages.question(query.getQuery()),
-              () -> call.hasEnded() || System.nanoTime() - started > queryTimeout);
-      response.setAnswer(Messages.response(reply));
-      metrics.record(QUERY, reply.answer().method(), Status.Code.OK, System.nanoTime() - started);
+      Question question = Messages.question(query.getQuery());
+      Found found =
+          lease(question.index())
+              .route(
+                  question.query(),
+                  () -> call.hasEnded() || System.nanoTime() - started > queryTimeout);
+      response.field(RouteBatchResponse.ANSWER_FIELD_NUMBER, found.response());
+      metrics.record(QUERY, found.answer().method(), Status.Code.OK, System.nanoTime() - started);
     } catch (RuntimeException e) {
       Fault fault = Fault.of(e);
-      response.getFailureBuilder().setCode(fault.code().value()).setMessage(fault.message());
+      Failure failure =
+          Failure.newBuilder().setCode(fault.code().value()).setMessage(fault.message()).build();
+      response.field(RouteBatchResponse.FAILURE_FIELD_NUMBER, failure.toByteArray());
       metrics.record(QUERY, null, fault.code(), System.nanoTime() - started);
       metrics.refused(fault.reason());
     }
-    return response.build();
+    return response;
+  }
+
+  private Lease lease(String name) {
+    if (lease == null || !name.equals(leasedName)) {
+      release();
+      lease = dispatcher.registry.lease(name);
+      leasedName = name;
+    }
+    return lease;
+  }
+
+  private void release() {
+    if (lease != null) {
+      lease.close();
+      lease = null;
+    }
   }
 }

@@ -12,7 +12,6 @@ import skyroute.engine.Cancellation;
 import skyroute.engine.Method;
 import skyroute.engine.SkyrouteException;
 import skyroute.server.json.Question;
-import skyroute.server.json.Reply;
 
 /**
  * Admits queries and picks the thread for each. Routes and skylines have separate workers and
@@ -51,9 +50,9 @@ final class Dispatcher implements AutoCloseable {
   }
 
   /** Finds a route, here and now if that is quick, and else on a worker. */
-  void route(Question question, Call call, Consumer<Reply> then) {
+  void route(Question question, Call call, Consumer<Found> then) {
     call.checkCancelled();
-    Reply quick = tryHere(question);
+    Found quick = tryHere(question);
     if (quick != null) {
       deliver(quick, call, then);
     } else {
@@ -61,12 +60,12 @@ final class Dispatcher implements AutoCloseable {
     }
   }
 
-  private static void deliver(Reply reply, Call call, Consumer<Reply> then) {
-    call.answeredBy(reply.answer().method());
-    then.accept(reply);
+  private static void deliver(Found found, Call call, Consumer<Found> then) {
+    call.answeredBy(found.answer().method());
+    then.accept(found);
   }
 
-  private @Nullable Reply tryHere(Question question) {
+  private @Nullable Found tryHere(Question question) {
     LoopTime time = currentLoop();
     if (time == null || question.query().method() == Method.SEARCH || !time.start()) {
       return null;
@@ -92,14 +91,13 @@ final class Dispatcher implements AutoCloseable {
     return null;
   }
 
-  /** Finds a route on this thread. */
-  Reply solve(Question question, Cancellation cancellation) {
+  private Found solve(Question question, Cancellation cancellation) {
     try (Lease lease = registry.lease(question.index())) {
-      return lease.reply(lease.router().route(question.query(), cancellation));
+      return lease.route(question.query(), cancellation);
     }
   }
 
-  void skyline(Question question, Call call, SkylineSink sink) {
+  void skyline(Question question, Call call, SkylineSink.Opener sink) {
     openStream(call);
     skylines.submit(call, new SkylineJob(registry, skylines, skylineTurns, question, call, sink));
   }

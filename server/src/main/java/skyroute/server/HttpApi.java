@@ -137,9 +137,10 @@ final class HttpApi {
     call.answers(line);
     Question question = line.question();
     if (question.skyline()) {
-      dispatcher.skyline(question, call, new HttpSkyline(call, line));
+      dispatcher.skyline(
+          question, call, (served, method) -> new HttpSkyline(call, line, served.info));
     } else {
-      dispatcher.route(question, call, reply -> call.completeJson(json(line, reply)));
+      dispatcher.route(question, call, found -> call.completeJson(json(line, found.reply())));
     }
   }
 

@@ -2,10 +2,8 @@ package skyroute.server;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.List;
-import skyroute.engine.Cost;
+import skyroute.engine.Answer;
 import skyroute.engine.IndexInfo;
-import skyroute.engine.Method;
 import skyroute.engine.Route;
 import skyroute.server.json.AnswerWriter;
 import skyroute.server.json.QueryLine;
@@ -19,21 +17,17 @@ final class HttpSkyline implements SkylineSink {
   private final HttpCall call;
   private final StringWriter part = new StringWriter();
   private final AnswerWriter answer;
-  private List<Cost> costs = List.of();
+  private final IndexInfo info;
 
-  HttpSkyline(HttpCall call, QueryLine line) {
+  HttpSkyline(HttpCall call, QueryLine line, IndexInfo info) {
     this.call = call;
+    this.info = info;
     answer = new AnswerWriter(part, line);
   }
 
   @Override
-  public void begin(IndexInfo info, Method method) {
-    costs = info.costs();
-  }
-
-  @Override
   public boolean add(Route route) throws IOException {
-    answer.route(costs, route);
+    answer.route(info.costs(), route);
     return part.getBuffer().length() >= (call.isStreaming() ? PART_BYTES : FIRST_PART_CHARS);
   }
 
@@ -49,8 +43,8 @@ final class HttpSkyline implements SkylineSink {
   }
 
   @Override
-  public void complete(Reply summary) throws IOException {
-    answer.finish(summary);
+  public void complete(Answer summary) throws IOException {
+    answer.finish(Reply.of(info, summary));
     call.completeJson(part.toString());
   }
 }

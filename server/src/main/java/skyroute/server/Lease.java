@@ -1,10 +1,10 @@
 package skyroute.server;
 
 import org.jspecify.annotations.Nullable;
-import skyroute.engine.Answer;
+import skyroute.engine.Cancellation;
 import skyroute.engine.Index;
+import skyroute.engine.Query;
 import skyroute.engine.Router;
-import skyroute.server.json.Reply;
 
 /** One thread's hold on one build of an index, which stays mapped whatever is reloaded. */
 final class Lease implements AutoCloseable {
@@ -24,8 +24,8 @@ final class Lease implements AutoCloseable {
     return router;
   }
 
-  Reply reply(Answer answer) {
-    return Reply.of(served.info, answer);
+  Found route(Query query, Cancellation cancellation) {
+    return new Found(served, router().route(query, cancellation));
   }
 
   @Override

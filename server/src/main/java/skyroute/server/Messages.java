@@ -8,18 +8,15 @@ import skyroute.engine.Explanation;
 import skyroute.engine.IndexInfo;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
-import skyroute.engine.Route;
 import skyroute.engine.RoutePath;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.Snap;
 import skyroute.server.json.Decimals;
 import skyroute.server.json.Question;
-import skyroute.server.json.Reply;
 import skyroute.v1.Bounds;
 import skyroute.v1.Index;
 import skyroute.v1.Outcome;
 import skyroute.v1.RouteRequest;
-import skyroute.v1.RouteResponse;
 import skyroute.v1.SkylineRequest;
 
 /**
@@ -71,7 +68,7 @@ final class Messages {
         });
   }
 
-  private static skyroute.v1.Method method(Method method) {
+  static skyroute.v1.Method method(Method method) {
     return switch (method) {
       case AUTO -> skyroute.v1.Method.METHOD_UNSPECIFIED;
       case LABELS -> skyroute.v1.Method.METHOD_LABELS;
@@ -81,54 +78,30 @@ final class Messages {
     };
   }
 
-  static RouteResponse response(Reply reply) {
-    RouteResponse.Builder response = RouteResponse.newBuilder().setOutcome(outcome(reply));
-    for (Route route : reply.answer().routes()) {
-      response.setRoute(route(reply.costs(), route));
+  /** A route that has nothing but its path. */
+  static skyroute.v1.Route path(RoutePath path) {
+    skyroute.v1.Route.Builder message =
+        skyroute.v1.Route.newBuilder().addAllVertices(path.vertices());
+    for (int edge : path.edges()) {
+      message.addEdges(edge);
     }
-    return response.build();
-  }
-
-  static skyroute.v1.Route route(List<Cost> costs, Route route) {
-    skyroute.v1.Route.Builder message = skyroute.v1.Route.newBuilder();
-    for (int i = 0; i < costs.size(); i++) {
-      message.putCosts(costs.get(i).name(), value(costs.get(i), route.scaledCost(i)));
+    for (long way : path.ways()) {
+      message.addWays(way);
     }
-    if (!Double.isNaN(route.score())) {
-      message.setScore(route.score());
-    }
-    RoutePath path = route.path();
-    if (path != null) {
-      message.addAllVertices(path.vertices());
-      for (int edge : path.edges()) {
-        message.addEdges(edge);
-      }
-      for (long way : path.ways()) {
-        message.addWays(way);
-      }
-      String polyline = path.polyline();
-      message.setPolyline(polyline == null ? "" : polyline);
-    }
-    return message.build();
+    String polyline = path.polyline();
+    return message.setPolyline(polyline == null ? "" : polyline).build();
   }
 
   /** Both operands are exact, so the quotient is the double nearest to the decimal. */
-  private static double value(Cost cost, long scaled) {
+  static double value(Cost cost, long scaled) {
     return cost.decimals() == 0 ? (double) scaled : scaled / Math.pow(10, cost.decimals());
   }
 
-  /** What is known of an outcome before the search ends. */
-  static Outcome.Builder heading(String buildId, List<Cost> costs, Method method) {
-    return Outcome.newBuilder()
-        .setBuildId(buildId)
-        .setMethod(method(method))
-        .addAllCosts(costs(costs));
-  }
-
-  static Outcome outcome(Reply reply) {
-    Answer answer = reply.answer();
+  /** An outcome without its build id and costs. */
+  static Outcome outcome(List<Cost> costs, Answer answer) {
     Outcome.Builder outcome =
-        heading(reply.buildId(), reply.costs(), answer.method())
+        Outcome.newBuilder()
+            .setMethod(method(answer.method()))
             .setEpsilon(answer.epsilon())
             .setThinnedFrom(answer.thinnedFrom())
             .setStatus(
@@ -139,7 +112,7 @@ final class Messages {
                 });
     long[] least = answer.least();
     for (int i = 0; i < least.length; i++) {
-      Cost cost = reply.costs().get(i);
+      Cost cost = costs.get(i);
       outcome.putLeast(cost.name(), value(cost, least[i]));
     }
     Snap from = answer.from();

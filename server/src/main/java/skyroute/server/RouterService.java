@@ -15,11 +15,10 @@ import skyroute.engine.SkyrouteException;
 import skyroute.v1.DescribeRequest;
 import skyroute.v1.DescribeResponse;
 import skyroute.v1.LabelsRequest;
+import skyroute.v1.RouteBatchRequest;
 import skyroute.v1.RouteRequest;
-import skyroute.v1.RouteResponse;
 import skyroute.v1.RouterGrpc;
 import skyroute.v1.SkylineRequest;
-import skyroute.v1.SkylineResponse;
 
 /** The service {@code skyroute.v1.Router}. Its handlers run on network threads and never block. */
 final class RouterService {
@@ -37,6 +36,11 @@ final class RouterService {
   }
 
   ServerServiceDefinition definition() {
+    MethodDescriptor<RouteRequest, Encoded> route = Encoded.answering(RouterGrpc.getRouteMethod());
+    MethodDescriptor<RouteBatchRequest, Encoded> batch =
+        Encoded.answering(RouterGrpc.getRouteBatchMethod());
+    MethodDescriptor<SkylineRequest, Encoded> skyline =
+        Encoded.answering(RouterGrpc.getSkylineMethod());
     MethodDescriptor<LabelsRequest, LabelPart> labels =
         RouterGrpc.getLabelsMethod().toBuilder(
                 RouterGrpc.getLabelsMethod().getRequestMarshaller(), LabelPart.MARSHALLER)
@@ -44,31 +48,31 @@ final class RouterService {
     ServiceDescriptor service =
         ServiceDescriptor.newBuilder(RouterGrpc.SERVICE_NAME)
             .setSchemaDescriptor(RouterGrpc.getServiceDescriptor().getSchemaDescriptor())
-            .addMethod(RouterGrpc.getRouteMethod())
-            .addMethod(RouterGrpc.getRouteBatchMethod())
-            .addMethod(RouterGrpc.getSkylineMethod())
+            .addMethod(route)
+            .addMethod(batch)
+            .addMethod(skyline)
             .addMethod(labels)
             .addMethod(RouterGrpc.getDescribeMethod())
             .build();
     return ServerServiceDefinition.builder(service)
-        .addMethod(RouterGrpc.getRouteMethod(), single(this::route))
-        .addMethod(
-            RouterGrpc.getRouteBatchMethod(),
-            (call, headers) -> BatchStream.open(call, askedTimeout(), dispatcher))
-        .addMethod(RouterGrpc.getSkylineMethod(), single(this::skyline))
+        .addMethod(route, single(this::route))
+        .addMethod(batch, (call, headers) -> BatchStream.open(call, askedTimeout(), dispatcher))
+        .addMethod(skyline, single(this::skyline))
         .addMethod(labels, single(this::labels))
         .addMethod(RouterGrpc.getDescribeMethod(), single(this::describe))
         .build();
   }
 
-  private Runnable route(RouteRequest request, GrpcCall<RouteResponse> call) {
-    dispatcher.route(
-        Messages.question(request), call, reply -> call.complete(Messages.response(reply)));
+  private Runnable route(RouteRequest request, GrpcCall<Encoded> call) {
+    dispatcher.route(Messages.question(request), call, found -> call.complete(found.response()));
     return () -> {};
   }
 
-  private Runnable skyline(SkylineRequest request, GrpcCall<SkylineResponse> call) {
-    dispatcher.skyline(Messages.question(request), call, new SkylineParts(call));
+  private Runnable skyline(SkylineRequest request, GrpcCall<Encoded> call) {
+    dispatcher.skyline(
+        Messages.question(request),
+        call,
+        (served, method) -> new SkylineParts(call, served, method));
     return call::wake;
   }
 

@@ -14,6 +14,7 @@ final class ServedIndex {
   final String name;
   final Index index;
   final IndexInfo info;
+  final AnswerEncoder encoder;
 
   /** When the file was last written. */
   final Instant written;
@@ -32,6 +33,7 @@ final class ServedIndex {
     this.written = written;
     this.caps = caps;
     info = index.info();
+    encoder = new AnswerEncoder(info);
   }
 
   Router takeRouter() {

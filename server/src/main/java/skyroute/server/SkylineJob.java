@@ -6,11 +6,12 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.Answer;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Route;
 import skyroute.engine.SkylineCursor;
 import skyroute.server.json.Question;
-import skyroute.server.json.Reply;
 
 /**
  * One skyline on its worker thread. It computes only while it holds one of the turns that all
@@ -28,10 +29,12 @@ final class SkylineJob implements Runnable, Cancellation {
   private final Semaphore turns;
   private final Question question;
   private final Call call;
-  private final SkylineSink sink;
+  private final SkylineSink.Opener opener;
   private boolean hasTurn;
   private long sliceStarted;
-  private boolean unsent;
+
+  /** The sink, while it holds routes that it has not sent. */
+  private @Nullable SkylineSink unsent;
 
   SkylineJob(
       Registry registry,
@@ -39,13 +42,13 @@ final class SkylineJob implements Runnable, Cancellation {
       Semaphore turns,
       Question question,
       Call call,
-      SkylineSink sink) {
+      SkylineSink.Opener opener) {
     this.registry = registry;
     this.lane = lane;
     this.turns = turns;
     this.question = question;
     this.call = call;
-    this.sink = sink;
+    this.opener = opener;
   }
 
   @Override
@@ -53,7 +56,7 @@ final class SkylineJob implements Runnable, Cancellation {
     try {
       takeTurn();
       call.checkCancelled();
-      sink.complete(search());
+      search();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
@@ -64,31 +67,34 @@ final class SkylineJob implements Runnable, Cancellation {
     }
   }
 
-  private Reply search() throws IOException, InterruptedException {
+  private void search() throws IOException, InterruptedException {
+    SkylineSink sink;
+    Answer summary;
     try (Lease lease = registry.lease(question.index());
         SkylineCursor cursor = lease.router().streamSkyline(question.query(), this)) {
       call.answeredBy(cursor.method());
-      sink.begin(lease.served.info, cursor.method());
+      sink = opener.open(lease.served, cursor.method());
       for (Route route = cursor.next(); route != null; route = cursor.next()) {
-        unsent = true;
+        unsent = sink;
         if (sink.add(route)) {
           awaitClient();
-          send();
+          send(sink);
         }
         if (isCancelled()) {
           throw Call.cancelled();
         }
       }
-      return lease.reply(cursor.summary());
+      summary = cursor.summary();
     }
+    sink.complete(summary);
   }
 
   /** The engine polls this, which is the only chance to act in the middle of a long search. */
   @Override
   public boolean isCancelled() {
     if (System.nanoTime() - sliceStarted > SLICE_NANOS) {
-      if (unsent && sink.sendsEarly() && call.isReady()) {
-        send();
+      if (unsent != null && unsent.sendsEarly() && call.isReady()) {
+        send(unsent);
       }
       endTurn();
       takeTurn();
@@ -96,9 +102,9 @@ final class SkylineJob implements Runnable, Cancellation {
     return !hasTurn || call.isCancelled();
   }
 
-  private void send() {
+  private void send(SkylineSink sink) {
     sink.send();
-    unsent = false;
+    unsent = null;
   }
 
   private void awaitClient() throws InterruptedException {

@@ -1,39 +1,31 @@
 package skyroute.server;
 
-import java.util.List;
-import skyroute.engine.Cost;
-import skyroute.engine.IndexInfo;
+import skyroute.engine.Answer;
 import skyroute.engine.Method;
 import skyroute.engine.Route;
-import skyroute.server.json.Reply;
+import skyroute.v1.Outcome;
 import skyroute.v1.SkylineResponse;
 
-/** Packs a skyline into gRPC messages. */
+/** Packs a skyline into {@link SkylineResponse} messages. */
 final class SkylineParts implements SkylineSink {
-  /** A route's tag and length. */
-  private static final int FRAMING_BYTES = 4;
+  private static final byte[] COMPLETE =
+      SkylineResponse.newBuilder().setComplete(true).build().toByteArray();
 
-  private final GrpcCall<SkylineResponse> call;
-  private final SkylineResponse.Builder part = SkylineResponse.newBuilder();
-  private List<Cost> costs = List.of();
-  private int bytes;
+  private final GrpcCall<Encoded> call;
+  private final ServedIndex served;
+  private final Outcome unfinished;
+  private Encoded part = new Encoded();
 
-  SkylineParts(GrpcCall<SkylineResponse> call) {
+  SkylineParts(GrpcCall<Encoded> call, ServedIndex served, Method method) {
     this.call = call;
-  }
-
-  @Override
-  public void begin(IndexInfo info, Method method) {
-    costs = info.costs();
-    part.setOutcome(Messages.heading(info.buildId(), costs, method));
+    this.served = served;
+    unfinished = Outcome.newBuilder().setMethod(Messages.method(method)).build();
   }
 
   @Override
   public boolean add(Route route) {
-    skyroute.v1.Route message = Messages.route(costs, route);
-    part.addRoutes(message);
-    bytes += message.getSerializedSize() + FRAMING_BYTES;
-    return bytes >= PART_BYTES;
+    served.encoder.addRoute(part, SkylineResponse.ROUTES_FIELD_NUMBER, route);
+    return part.size() >= PART_BYTES;
   }
 
   @Override
@@ -43,13 +35,18 @@ final class SkylineParts implements SkylineSink {
 
   @Override
   public void send() {
-    call.send(part.build());
-    part.clearRoutes();
-    bytes = 0;
+    call.send(finishPart(unfinished));
   }
 
   @Override
-  public void complete(Reply summary) {
-    call.complete(part.setOutcome(Messages.outcome(summary)).setComplete(true).build());
+  public void complete(Answer summary) {
+    call.complete(finishPart(Messages.outcome(served.info.costs(), summary)).merge(COMPLETE));
+  }
+
+  private Encoded finishPart(Outcome outcome) {
+    Encoded finished = part;
+    part = new Encoded();
+    served.encoder.addOutcome(finished, SkylineResponse.OUTCOME_FIELD_NUMBER, outcome);
+    return finished;
   }
 }

@@ -1,17 +1,19 @@
 package skyroute.server;
 
 import java.io.IOException;
-import skyroute.engine.IndexInfo;
+import skyroute.engine.Answer;
 import skyroute.engine.Method;
 import skyroute.engine.Route;
-import skyroute.server.json.Reply;
 
 /** Encodes one skyline for a transport, in parts. Only the skyline's worker calls it. */
 interface SkylineSink {
   /** The size at which a part is sent. */
   int PART_BYTES = 64 << 10;
 
-  void begin(IndexInfo info, Method method);
+  /** Makes the sink, once it is known what answers. */
+  interface Opener {
+    SkylineSink open(ServedIndex served, Method method);
+  }
 
   /** Adds a route to the current part; true if that is now due. */
   boolean add(Route route) throws IOException;
@@ -23,5 +25,5 @@ interface SkylineSink {
   void send();
 
   /** Sends what is left, and ends the call. */
-  void complete(Reply summary) throws IOException;
+  void complete(Answer summary) throws IOException;
 }

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Cost;
+import skyroute.engine.Route;
 import skyroute.engine.SkylineCursor;
 import skyroute.engine.SkyrouteException;
-import skyroute.server.json.Reply;
 import skyroute.v1.RouteRequest;
 import skyroute.v1.SkylineRequest;
+import skyroute.v1.SkylineResponse;
 
 /** Touches an index's pages and asks it random queries of each kind, so that the JIT compiles. */
 final class WarmUp {
@@ -50,7 +51,10 @@ final class WarmUp {
   private static void ask(Lease lease, RouteRequest.Builder trip, int round, Cancellation slow) {
     List<Cost> costs = lease.served.info.costs();
     String last = costs.get(costs.size() - 1).name();
-    double unlimited = route(lease, trip.build(), slow).getCostsOrDefault(last, 0);
+    List<Route> best = route(lease, trip.build(), slow);
+    int position = costs.size() - 1;
+    double unlimited =
+        best.isEmpty() ? 0 : Messages.value(costs.get(position), best.get(0).scaledCost(position));
     route(lease, trip.putLimits(last, unlimited * 0.97).setPath(round % 4 == 0).build(), slow);
     if (round % ROUNDS_PER_SKYLINE == 0) {
       SkylineRequest request =
@@ -61,7 +65,7 @@ final class WarmUp {
       try (SkylineCursor cursor =
           lease.router().streamSkyline(Messages.question(request).query(), slow)) {
         for (var route = cursor.next(); route != null; route = cursor.next()) {
-          Messages.route(costs, route);
+          lease.served.encoder.addRoute(new Encoded(), SkylineResponse.ROUTES_FIELD_NUMBER, route);
         }
       }
     }
@@ -69,8 +73,9 @@ final class WarmUp {
     route(lease, trip.clearLimits().setMinimize(score).build(), slow);
   }
 
-  private static skyroute.v1.Route route(Lease lease, RouteRequest request, Cancellation slow) {
-    Reply reply = lease.reply(lease.router().route(Messages.question(request).query(), slow));
-    return Messages.response(reply).getRoute();
+  private static List<Route> route(Lease lease, RouteRequest request, Cancellation slow) {
+    Found found = lease.route(Messages.question(request).query(), slow);
+    found.response();
+    return found.answer().routes();
   }
 }
