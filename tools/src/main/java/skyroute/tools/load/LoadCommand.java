@@ -70,14 +70,21 @@ public final class LoadCommand implements Callable<Integer> {
       description = "The length of each phase of the other trials. Default: 5.")
   double seconds = 5;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "N",
+      description = "The seconds for which those trials first run untimed. Default: 40.")
+  double warmUp = 40;
+
   @Option(names = "--heap", paramLabel = "MB", description = "The server's heap. Default: 256.")
   int heap = 256;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (reloads < 1 || calls <= reloads || !(seconds > 0 && seconds <= 600)) {
-      throw invalid("give at least one reload, more calls than reloads, and at most 600 seconds");
+    if (reloads < 1 || calls <= reloads) {
+      throw invalid("give at least one reload, and more calls than reloads");
     }
+    Pace pace = Pace.ofSeconds(warmUp, seconds);
     List<Question> questions = new ArrayList<>();
     for (Path file : files) {
       try (QueryFile queries = new QueryFile(file, console.in())) {
@@ -87,12 +94,11 @@ public final class LoadCommand implements Callable<Integer> {
     boolean met;
     try (ServerProcess server = new ServerProcess(indexes, heap, console.err())) {
       Workload work = new Workload(questions);
-      Timing timing = new Timing(server, work, (long) (seconds * 1e9), console.out());
+      Timing timing = new Timing(server, work, pace, console.out());
       met =
           switch (trial) {
             case SOAK -> new Soak(server, work, indexes, console.out()).run(calls, reloads);
-            case OVERLOAD ->
-                new Overload(server, work, (long) (seconds * 1e9), console.out()).run();
+            case OVERLOAD -> new Overload(server, work, pace, console.out()).run();
             case FAIRNESS -> timing.fairness();
             case LATENCY -> timing.latency(indexes.get(0));
           };

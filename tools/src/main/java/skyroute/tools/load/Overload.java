@@ -20,7 +20,7 @@ final class Overload {
 
   private final ServerProcess server;
   private final Workload work;
-  private final long phaseNanos;
+  private final Pace pace;
   private final PrintWriter out;
   private final Semaphore room = new Semaphore(MAX_OPEN_CALLS);
 
@@ -40,22 +40,25 @@ final class Overload {
     }
   }
 
-  Overload(ServerProcess server, Workload work, long phaseNanos, PrintWriter out) {
+  Overload(ServerProcess server, Workload work, Pace pace, PrintWriter out) {
     this.server = server;
     this.work = work;
-    this.phaseNanos = phaseNanos;
+    this.pace = pace;
     this.out = out;
   }
 
   boolean run() {
     try (SkyrouteClient client = server.connect()) {
       // The JIT gets to see answers and refusals before either is timed.
-      offer(client, 5 * capacity(client));
-      awaitCalls();
-      double capacity = capacity(client);
+      pace.warmUp(
+          nanos -> {
+            offer(client, 5 * capacity(client, nanos), nanos);
+            awaitCalls();
+          });
+      double capacity = capacity(client, pace.phaseNanos());
       out.printf("Capacity: %.0f calls a second%n", capacity);
-      Phase excess = offer(client, 5 * capacity);
-      Phase after = offer(client, capacity / 2);
+      Phase excess = offer(client, 5 * capacity, pace.phaseNanos());
+      Phase after = offer(client, capacity / 2, pace.phaseNanos());
       awaitCalls();
       print("Five times", excess);
       print("Half, at once", after);
@@ -68,19 +71,18 @@ final class Overload {
     }
   }
 
-  private double capacity(SkyrouteClient client) {
+  private double capacity(SkyrouteClient client, long nanos) {
     long started = System.nanoTime();
-    int calls =
-        Workload.keepOpen(OPEN_CALLS, Workload.during(phaseNanos), i -> work.ask(client, i));
+    int calls = Workload.keepOpen(OPEN_CALLS, Workload.during(nanos), i -> work.ask(client, i));
     return calls * 1e9 / (double) (System.nanoTime() - started);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The phase records each outcome.
-  private Phase offer(SkyrouteClient client, double perSecond) {
+  private Phase offer(SkyrouteClient client, double perSecond, long nanos) {
     Phase phase = new Phase();
     long started = System.nanoTime();
     int sent = 0;
-    for (; System.nanoTime() - started < phaseNanos; sent++) {
+    for (; System.nanoTime() - started < nanos; sent++) {
       long due = started + (long) (sent * 1e9 / perSecond);
       while (System.nanoTime() < due) {
         LockSupport.parkNanos(due - System.nanoTime());

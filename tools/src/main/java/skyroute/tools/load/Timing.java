@@ -24,7 +24,7 @@ import skyroute.v1.RouteBatchResponse;
 import skyroute.v1.RouteRequest;
 import skyroute.v1.RouterGrpc;
 
-/** The trials that time one call after another. Each runs twice, and the first run warms up. */
+/** The trials that time one call after another. */
 final class Timing {
   /** More than there are workers for skylines, so that their share is always full. */
   private static final int OPEN_SKYLINES = Runtime.getRuntime().availableProcessors() + 4;
@@ -36,13 +36,13 @@ final class Timing {
 
   private final ServerProcess server;
   private final Workload work;
-  private final long phaseNanos;
+  private final Pace pace;
   private final PrintWriter out;
 
-  Timing(ServerProcess server, Workload work, long phaseNanos, PrintWriter out) {
+  Timing(ServerProcess server, Workload work, Pace pace, PrintWriter out) {
     this.server = server;
     this.work = work;
-    this.phaseNanos = phaseNanos;
+    this.pace = pace;
     this.out = out;
   }
 
@@ -84,11 +84,10 @@ final class Timing {
     try (SkyrouteClient light = server.connect();
         SkyrouteClient heavy = server.connect()) {
       IntFunction<?> route = turn -> light.route(route(turn));
-      amongSkylines(heavy, new Series(route));
-      new Series(route).run(2 * phaseNanos);
-      Series idle = new Series(route).run(phaseNanos);
+      pace.warmUp(nanos -> amongSkylines(heavy, new Series(route).run(nanos), nanos));
+      Series idle = new Series(route).run(pace.phaseNanos());
       Series busy = new Series(route);
-      double skylines = amongSkylines(heavy, busy);
+      double skylines = amongSkylines(heavy, busy, pace.phaseNanos());
       out.printf("Route alone: p50 %.0f µs, p99 %.0f µs%n", idle.micros(50), idle.micros(99));
       out.printf(
           "Route among %.0f skylines a second: p50 %.0f µs, p99 %.0f µs%n",
@@ -100,7 +99,7 @@ final class Timing {
   }
 
   /** Runs a series while skylines fill their share, and returns how many came a second. */
-  private double amongSkylines(SkyrouteClient client, Series series) {
+  private double amongSkylines(SkyrouteClient client, Series series, long nanos) {
     AtomicBoolean goOn = new AtomicBoolean(true);
     AtomicInteger answered = new AtomicInteger();
     IntFunction<CompletableFuture<?>> skyline =
@@ -113,8 +112,8 @@ final class Timing {
             () -> Workload.keepOpen(OPEN_SKYLINES, goOn::get, skyline),
             task -> new Thread(task).start());
     try {
-      series.run(phaseNanos);
-      return answered.get() * 1e9 / phaseNanos;
+      series.run(nanos);
+      return answered.get() * 1e9 / nanos;
     } finally {
       goOn.set(false);
       load.join();
@@ -140,12 +139,11 @@ final class Timing {
       Series empty = new Series(turn -> health.check(HealthCheckRequest.getDefaultInstance()));
       Series unary = new Series(turn -> stub.route(route(turn)));
       Series batched = new Series(turn -> answers(client, batch));
-      for (int run = 0; run < 2; run++) {
-        List<Series> all = List.of(local, empty, unary, batched);
-        all.forEach(series -> series.times.reset());
-        for (int turn = 0; turn < TURNS; turn++) {
-          all.forEach(series -> series.run(phaseNanos / TURNS));
-        }
+      List<Series> all = List.of(local, empty, unary, batched);
+      pace.warmUp(nanos -> all.forEach(series -> series.run(nanos)));
+      all.forEach(series -> series.times.reset());
+      for (int turn = 0; turn < TURNS; turn++) {
+        all.forEach(series -> series.run(pace.phaseNanos() / TURNS));
       }
       return report(local, empty, unary, batched.perSecond() * batch.size());
     } finally {
