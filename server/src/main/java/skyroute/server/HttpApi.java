@@ -34,9 +34,11 @@ final class HttpApi {
 
   private final Dispatcher dispatcher;
   private final Tokens tokens;
+  private final int grpcPort;
   private final BooleanSupplier serving;
 
-  HttpApi(Dispatcher dispatcher, Tokens tokens, BooleanSupplier serving) {
+  HttpApi(Dispatcher dispatcher, Tokens tokens, int grpcPort, BooleanSupplier serving) {
+    this.grpcPort = grpcPort;
     this.dispatcher = dispatcher;
     this.tokens = tokens;
     this.serving = serving;
@@ -201,6 +203,16 @@ final class HttpApi {
         lease = dispatcher.registry.lease(name == null ? "" : name);
       }
       return lease.served.index;
+    }
+
+    @Override
+    public HttpRoute.Grpc grpc() {
+      ServerOptions options = dispatcher.options;
+      return new HttpRoute.Grpc(
+          grpcPort,
+          options.certificate != null,
+          options.clientAuthority != null,
+          options.tokens != null);
     }
 
     @Override

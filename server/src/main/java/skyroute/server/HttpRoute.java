@@ -26,7 +26,12 @@ public interface HttpRoute {
      * route returns; do not close it.
      */
     Index index();
+
+    Grpc grpc();
   }
+
+  /** Where the same server answers gRPC, and what it asks of a client there. */
+  record Grpc(int port, boolean tls, boolean needsCertificate, boolean needsToken) {}
 
   /** A body to send with status 200, and headers that add to or replace the server's own. */
   @SuppressWarnings("ArrayRecordComponent")

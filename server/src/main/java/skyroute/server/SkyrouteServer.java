@@ -117,7 +117,7 @@ public final class SkyrouteServer implements AutoCloseable {
       port = front.port();
       if (options.httpPort != null) {
         address = new InetSocketAddress(host, options.httpPort);
-        HttpApi api = new HttpApi(dispatcher, tokens, () -> serving);
+        HttpApi api = new HttpApi(dispatcher, tokens, port, () -> serving);
         http = new HttpFront(address, dispatcher, network, api, tls);
         httpPort = http.port();
       }

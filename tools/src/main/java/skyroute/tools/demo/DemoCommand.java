@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.IndexBuilder;
+import skyroute.server.explorer.Explorer;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.console.ProgressBar;
@@ -50,16 +51,17 @@ public final class DemoCommand implements Callable<Integer> {
     Tour tour = new Tour(town, console.out());
     tour.showSkyline(file);
     if (out == null) {
-      serve(file, tour);
+      serve(file, new Explorer().example(town.home(), town.work()), tour);
     } else {
       tour.suggestCommands(file);
     }
     return ExitStatus.DONE;
   }
 
-  private void serve(Path file, Tour tour) throws IOException {
+  private void serve(Path file, Explorer explorer, Tour tour) throws IOException {
     try (Logs logs = Logs.sendTo(console.err(), Logs.Format.TEXT)) {
-      new TownServer(file, TownServer.choices(port, 50051), TownServer.choices(httpPort, 8080))
+      new TownServer(
+              file, explorer, TownServer.choices(port, 50051), TownServer.choices(httpPort, 8080))
           .run(
               server -> tour.suggestCommands(file, server.address(), String.valueOf(server.url())));
     }

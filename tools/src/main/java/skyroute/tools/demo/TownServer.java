@@ -8,10 +8,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import skyroute.server.ServerOptions;
 import skyroute.server.SkyrouteServer;
+import skyroute.server.explorer.Explorer;
 import skyroute.tools.serve.Serving;
 
 /** Serves the town on loopback, on the first of these gRPC ports and HTTP ports that are free. */
-record TownServer(Path file, List<Integer> ports, List<Integer> httpPorts) {
+record TownServer(Path file, Explorer explorer, List<Integer> ports, List<Integer> httpPorts) {
   /** The ports to try: the one that the user gave, or else the usual one and then any. */
   static List<Integer> choices(@Nullable Integer given, int usual) {
     return given == null ? List.of(usual, 0) : List.of(given);
@@ -23,8 +24,8 @@ record TownServer(Path file, List<Integer> ports, List<Integer> httpPorts) {
     for (int port : ports) {
       for (int httpPort : httpPorts) {
         try {
-          Serving.run(
-              new ServerOptions().index("town", file).port(port).httpPort(httpPort), started);
+          ServerOptions options = new ServerOptions().port(port).httpPort(httpPort);
+          Serving.run(explorer.addTo(options.index("town", file)), started);
           return;
         } catch (BindException e) {
           taken = e;

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import skyroute.server.ServerOptions;
+import skyroute.server.explorer.Explorer;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.index.ByteSize;
@@ -61,6 +62,18 @@ public final class ServeCommand implements Callable<Integer> {
       paramLabel = "PORT",
       description = "Also answer HTTP on this port.")
   @Nullable Integer httpPort;
+
+  @Option(
+      names = "--tile-url",
+      paramLabel = "URL",
+      description = "A base map for the explorer, with {z}, {x} and {y}. Default: none.")
+  @Nullable String tileUrl;
+
+  @Option(
+      names = "--tile-credit",
+      paramLabel = "TEXT",
+      description = "The credit that the base map asks for.")
+  @Nullable String tileCredit;
 
   @Option(
       names = "--watch",
@@ -213,7 +226,20 @@ public final class ServeCommand implements Callable<Integer> {
     } else if (certificate != null || privateKey != null) {
       throw invalid("--tls-cert and --tls-key go together");
     }
-    return options;
+    return explorer().addTo(options);
+  }
+
+  private Explorer explorer() {
+    if (tileUrl == null && tileCredit != null) {
+      throw invalid("--tile-credit needs --tile-url");
+    }
+    if (tileUrl == null) {
+      return new Explorer();
+    }
+    if (httpPort == null) {
+      throw invalid("--tile-url is for the explorer, which needs --http-port");
+    }
+    return new Explorer().tiles(tileUrl, tileCredit == null ? "" : tileCredit);
   }
 
   private void addIndexes(ServerOptions options) {

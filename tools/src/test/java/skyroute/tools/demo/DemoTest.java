@@ -21,6 +21,7 @@ import skyroute.engine.Index;
 import skyroute.engine.Query;
 import skyroute.engine.Router;
 import skyroute.server.SkyrouteServer;
+import skyroute.server.explorer.Explorer;
 
 class DemoTest {
   private static Path file;
@@ -74,10 +75,12 @@ class DemoTest {
             bound.addAll(List.of(server.port(), server.httpPort()));
             Thread.currentThread().interrupt();
           };
-      new TownServer(file, usual, usual).run(noteAndStop);
+      new TownServer(file, new Explorer(), usual, usual).run(noteAndStop);
       assertThat(bound).hasSize(2).doesNotContain(taken, 0, -1);
       assertThatThrownBy(
-              () -> new TownServer(file, TownServer.choices(taken, 0), usual).run(noteAndStop))
+              () ->
+                  new TownServer(file, new Explorer(), TownServer.choices(taken, 0), usual)
+                      .run(noteAndStop))
           .isInstanceOf(BindException.class);
     }
   }

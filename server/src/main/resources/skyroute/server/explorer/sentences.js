@@ -1,0 +1,104 @@
+// What the page says about an answer, in plain words.
+
+import { Refusal } from "./api.js";
+import { format, number } from "./units.js";
+
+/**
+ * @import {Cost} from "./api.js"
+ * @import {Query} from "./query.js"
+ * @import {Skyline} from "./skyline.js"
+ * @typedef {[title: string, detail: string]} Statement
+ */
+
+const AND = new Intl.ListFormat("en-GB");
+
+/** @type {Statement} */
+export const UNREACHABLE = [
+  "No route leads from A to B",
+  "The two places are not connected in this direction. Try another place.",
+];
+
+/**
+ * @param {Skyline} skyline
+ * @param {Cost[]} costs
+ * @returns {Statement}
+ */
+export function aboutSkyline({ routes, size, epsilon, micros }, costs) {
+  if (size === 0) return UNREACHABLE;
+  const found = `Found in ${serverTime(micros)}.`;
+  if (costs.length === 1)
+    return [
+      "One cost, so one best route",
+      `Trade-offs need an index of two costs or more. ${found}`,
+    ];
+  const thinned = routes.length < size ? `Thinned to ${routes.length} of them, well spread. ` : "";
+  if (epsilon > 0) {
+    const rough = `The exact skyline is too large; these come within ${100 * epsilon}% of all its routes.`;
+    return [
+      `${number(size)} approximate trade-off${size === 1 ? "" : "s"}`,
+      `${rough} ${thinned}${found}`,
+    ];
+  }
+  if (size === 1)
+    return ["One route is best in every cost", `This trip has no trade-off. ${found}`];
+  const names =
+    costs.length === 2 ? `both ${costs[0].name} and ${costs[1].name}` : `all ${costs.length} costs`;
+  return [
+    `${number(size)} routes worth taking`,
+    `No other route beats one of these in ${names}. ${thinned}${found}`,
+  ];
+}
+
+/**
+ * @param {Cost[]} costs
+ * @param {Query["limits"]} limits
+ * @param {Record<string, number>} least
+ * @returns {Statement}
+ */
+export function aboutInfeasible(costs, limits, least) {
+  const missed = costs
+    .filter(({ name }) => least[name] > (limits.get(name) ?? Infinity))
+    .map((cost) => `the least possible ${cost.name} is ${format(cost, least[cost.name], true)}`);
+  return [
+    "No route is within these limits",
+    missed.length > 0
+      ? sentence(AND.format(missed))
+      : "Each limit can be met, but not all at once. Loosen one.",
+  ];
+}
+
+/**
+ * Why the server refused a score, or nothing if the failure has another cause.
+ * @param {unknown} error
+ * @returns {Statement | undefined}
+ */
+export function aboutScore(error) {
+  if (!(error instanceof Refusal && error.status === 400 && /^(the )?score /.test(error.message)))
+    return;
+  const [, position, reason] = /^score ".*", position (\d+): (.*)$/s.exec(error.message) ?? [];
+  return [
+    "This score cannot be used",
+    sentence(reason ? `at character ${position}, ${reason}` : error.message),
+  ];
+}
+
+/** @param {unknown} error */
+export function aboutFailure(error) {
+  if (error instanceof Refusal && error.status === 401) {
+    return "The server wants a token. Reload the page, and give the token as the password.";
+  }
+  return sentence(error instanceof Error ? error.message : String(error));
+}
+
+/** @param {number} micros */
+export function serverTime(micros) {
+  if (micros < 999.5) return `${number(micros)} µs`;
+  return micros < 1e6
+    ? `${number(micros / 1e3, micros < 1e4 ? 1 : 0)} ms`
+    : `${number(micros / 1e6, 1)} s`;
+}
+
+/** @param {string} text */
+function sentence(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+}

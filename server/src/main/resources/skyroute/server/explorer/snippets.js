@@ -1,0 +1,94 @@
+// The query for the best route, as code to paste elsewhere. No snippet holds a secret: a token
+// comes from the environment or a file.
+
+import { toLine } from "./query.js";
+import { javaString, json, shellWord } from "./quoting.js";
+
+/**
+ * @import {Query} from "./query.js"
+ *
+ * @typedef {object} Server
+ * @property {string} address of gRPC, as HOST:PORT
+ * @property {string} url of the HTTP query
+ * @property {boolean} tls
+ * @property {boolean} certificate whether a client must show one
+ * @property {boolean} token whether a client must send one
+ */
+
+/** @type {Record<string, (query: Query, server: Server) => string>} */
+export const SNIPPETS = { Command: command, curl, Java: java };
+
+/**
+ * @param {Query} query
+ * @param {Server} server
+ */
+function command({ index, from, to, minimize, limits }, server) {
+  /** @type {(name: string, value: string) => string} */
+  const option = (name, value) =>
+    `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
+  return lines(" \\\n  ", [
+    `skyroute route ${option("server", server.address)} ${option("index-name", index)}`,
+    server.certificate ? "--tls --tls-cert client.pem --tls-key client.key" : server.tls && "--tls",
+    server.token && "--token-file token.txt",
+    `${option("from", from)} ${option("to", to)}`,
+    minimize && option("minimize", minimize),
+    ...Array.from(limits, ([cost, most]) => option("limit", `${cost}=${most}`)),
+  ]);
+}
+
+/**
+ * @param {Query} query
+ * @param {Server} server
+ */
+function curl(query, server) {
+  return lines(" \\\n  ", [
+    `curl -sS ${shellWord(server.url)}`,
+    server.certificate && "--cert client.pem --key client.key",
+    server.token && '-H "authorization: Bearer $SKYROUTE_TOKEN"',
+    `-d ${shellWord(json(toLine(query)))}`,
+  ]);
+}
+
+/**
+ * @param {Query} query
+ * @param {Server} server
+ */
+function java({ index, from, to, minimize, limits }, server) {
+  const client = lines("\n    ", [
+    `SkyrouteClient.to(${javaString(server.address)})`,
+    server.tls && ".tls()",
+    server.certificate && '.identity(Path.of("client.pem"), Path.of("client.key"))',
+    server.token && '.token(System.getenv("SKYROUTE_TOKEN"))',
+    ".build()",
+  ]);
+  const request = lines("\n      ", [
+    "RouteRequest.newBuilder()",
+    `.setIndex(${javaString(index)})`,
+    `.setSource(${javaString(from)})`,
+    `.setTarget(${javaString(to)})`,
+    minimize && `.setMinimize(${javaString(minimize)})`,
+    // A whole number past 31 bits is no literal of Java's without its suffix.
+    ...Array.from(
+      limits,
+      ([cost, most]) => `.putLimits(${javaString(cost)}, ${most}${most >= 2 ** 31 ? "d" : ""})`,
+    ),
+    ".build()",
+  ]);
+  return lines("\n", [
+    server.certificate && "import java.nio.file.Path;",
+    "import skyroute.client.SkyrouteClient;",
+    "import skyroute.v1.RouteRequest;\n",
+    `try (SkyrouteClient client = ${client}) {`,
+    `  RouteRequest query = ${request};`,
+    "  System.out.println(client.route(query));",
+    "}",
+  ]);
+}
+
+/**
+ * @param {string} separator
+ * @param {(string | false)[]} parts of which the false and the empty are left out
+ */
+function lines(separator, parts) {
+  return parts.filter(Boolean).join(separator);
+}
