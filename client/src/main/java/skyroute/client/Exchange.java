@@ -109,7 +109,8 @@ final class Exchange<Q, R> {
       if (!batch) {
         responses.clear();
       }
-      CompletableFuture.delayedExecutor(pause, MILLISECONDS, CALLBACKS).execute(context.wrap(this::attempt));
+      CompletableFuture.delayedExecutor(pause, MILLISECONDS, CALLBACKS)
+          .execute(context.wrap(this::attempt));
     } else {
       result.completeExceptionally(fault.asRuntimeException(trailers));
     }

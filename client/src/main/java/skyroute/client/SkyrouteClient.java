@@ -195,7 +195,8 @@ public final class SkyrouteClient implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The stage only passes a cancellation on.
   private static <T, R> CompletableFuture<R> async(CompletableFuture<T> call, Function<T, R> join) {
-    CompletableFuture<R> result = call.whenCompleteAsync((parts, fault) -> {}, Exchange.CALLBACKS).thenApply(join);
+    CompletableFuture<R> result =
+        call.whenCompleteAsync((parts, fault) -> {}, Exchange.CALLBACKS).thenApply(join);
     result.whenComplete((answer, fault) -> call.cancel(false));
     return result;
   }
