@@ -49,7 +49,23 @@ record OsmFile(Path path, Progress progress) {
 
   private static InputStream inflated(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
-    return peek(in) == GZIP ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+    return peek(in) == GZIP ? new BufferedInputStream(new WholeGzip(in), BUFFER) : in;
+  }
+
+  /** The XML parser takes an {@link EOFException} for a proper end, so a cut gets another type. */
+  private static final class WholeGzip extends GZIPInputStream {
+    WholeGzip(InputStream in) throws IOException {
+      super(in, BUFFER);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        return super.read(bytes, offset, length);
+      } catch (EOFException e) {
+        throw new ZipException("cut short");
+      }
+    }
   }
 
   /** The next two bytes, or -1 if there are not two. */
