@@ -83,12 +83,12 @@ unit = m
 decimals = 1
 route=ferry|shuttle_train -> 1 per metre
 
-# Metres beside traffic that is faster than 50 km/h, or on a main road without a low limit.
+# Metres beside traffic that is faster than 50 km/h, or on a main road without a limit of 20 mph or less.
 [cost traffic]
 unit = m
 decimals = 1
 highway=footway|path|cycleway|pedestrian -> 0 per metre
 highway=track|service -> 0 per metre
 maxspeed>50 -> 1 per metre
-maxspeed<41 -> 0 per metre
+maxspeed<33 -> 0 per metre
 highway=motorway|motorway_link|trunk|trunk_link|primary|primary_link|secondary|secondary_link -> 1 per metre
