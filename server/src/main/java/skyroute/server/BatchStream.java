@@ -16,12 +16,19 @@ import skyroute.v1.RouteBatchResponse;
 
 /**
  * One RouteBatch call. One worker at a time answers its queries, in order, a slice at a time. A
- * slice's answers leave together, since waking the network thread costs as much as a query. More
- * queries are let in only as answers leave, so a client that stops reading is stopped in turn.
+ * slice's answers leave together, since waking the network thread costs as much as a query. The
+ * inbox is bounded in bytes and is emptied only as answers leave, so a client that stops reading is
+ * stopped in turn.
  */
-final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
+final class BatchStream extends ServerCall.Listener<Sized<RouteBatchRequest>> {
   private static final String QUERY = "RouteBatchQuery";
-  private static final int WINDOW = 256;
+
+  /** Room for about two slices of small queries, so that the worker never waits for the next. */
+  private static final int INBOX_BYTES = 32 << 10;
+
+  /** What even an empty query counts for. */
+  private static final int QUERY_BYTES = 32;
+
   private static final long SLICE_NANOS = 2_000_000;
 
   private final GrpcCall<Encoded> call;
@@ -29,7 +36,9 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   private final long queryTimeout;
 
   // Guarded by this.
-  private final Queue<RouteBatchRequest> inbox = new ArrayDeque<>();
+  private final Queue<Sized<RouteBatchRequest>> inbox = new ArrayDeque<>();
+  private int inboxBytes;
+  private boolean paused;
   private int received;
   private boolean lastReceived;
   private boolean tooLong;
@@ -48,14 +57,14 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
 
   /** The server's deadlines bound each query; only the client's own bounds the whole call. */
   static BatchStream open(
-      ServerCall<RouteBatchRequest, Encoded> transport,
+      ServerCall<Sized<RouteBatchRequest>, Encoded> transport,
       @Nullable Long asked,
       Dispatcher dispatcher) {
     GrpcCall<Encoded> call =
         new GrpcCall<>(transport, dispatcher.metrics, asked == null ? Long.MAX_VALUE : asked);
     try {
       dispatcher.openStream(call);
-      call.request(WINDOW);
+      call.request(1);
     } catch (Refusal e) {
       call.fail(e);
     }
@@ -63,14 +72,24 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   }
 
   @Override
-  public synchronized void onMessage(RouteBatchRequest query) {
+  public synchronized void onMessage(Sized<RouteBatchRequest> query) {
     if (received < dispatcher.options.maxBatch) {
       received++;
       inbox.add(query);
+      inboxBytes += QUERY_BYTES + query.bytes();
+      paused = true;
+      letIn();
     } else {
       tooLong = true;
     }
     advance();
+  }
+
+  private void letIn() {
+    if (paused && inboxBytes < INBOX_BYTES) {
+      paused = false;
+      call.request(1);
+    }
   }
 
   @Override
@@ -115,15 +134,32 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
   private void startWorker() {
     working = true;
     if (admitted) {
-      dispatcher.routes.resume(call, this::answerSlice);
+      dispatcher.routes.resume(call, this::work);
       return;
     }
     admitted = true;
     try {
-      dispatcher.routes.submit(call, this::answerSlice);
+      dispatcher.routes.submit(call, this::work);
     } catch (Refusal e) {
       call.fail(e);
     }
+  }
+
+  private void work() {
+    do {
+      answerSlice();
+    } while (keepsWorker());
+  }
+
+  /** A worker whose caches are warm stays with the stream, unless another call waits for it. */
+  private synchronized boolean keepsWorker() {
+    letIn();
+    if (!inbox.isEmpty() && call.isReady() && dispatcher.routes.waiting() == 0) {
+      return true;
+    }
+    working = false;
+    advance();
+    return false;
   }
 
   private void answerSlice() {
@@ -144,15 +180,15 @@ final class BatchStream extends ServerCall.Listener<RouteBatchRequest> {
       release();
     }
     answers.forEach(call::send);
-    call.request(answers.size());
-    synchronized (this) {
-      working = false;
-      advance();
-    }
   }
 
   private synchronized @Nullable RouteBatchRequest next() {
-    return inbox.poll();
+    Sized<RouteBatchRequest> query = inbox.poll();
+    if (query == null) {
+      return null;
+    }
+    inboxBytes -= QUERY_BYTES + query.bytes();
+    return query.message();
   }
 
   private Encoded answer(RouteBatchRequest query) {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** A protobuf message in its wire form, to which fields can be appended. It is not thread-safe. */
 final class Encoded {
-  private static final MethodDescriptor.Marshaller<Encoded> MARSHALLER =
+  static final MethodDescriptor.Marshaller<Encoded> MARSHALLER =
       new MethodDescriptor.Marshaller<>() {
         @Override
         public InputStream stream(Encoded message) {
@@ -32,11 +32,6 @@ final class Encoded {
   private byte[] bytes = new byte[192];
 
   private int size;
-
-  /** The same method, for a server that encodes its own responses. */
-  static <Q> MethodDescriptor<Q, Encoded> answering(MethodDescriptor<Q, ?> method) {
-    return method.toBuilder(method.getRequestMarshaller(), MARSHALLER).build();
-  }
 
   /** Appends a field that holds a string, or a message made of these parts. */
   Encoded field(int number, byte[]... parts) {

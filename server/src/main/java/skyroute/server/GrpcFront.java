@@ -35,6 +35,9 @@ final class GrpcFront implements ServerInterceptor {
   /** A client waits rather than fails at this many calls on one connection. */
   private static final int CALLS_PER_CONNECTION = 2048;
 
+  /** What one call may send beyond what has been read. gRPC's default grows to 8 MiB. */
+  private static final int WINDOW_BYTES = 256 << 10;
+
   private final HealthStatusManager health = new HealthStatusManager();
   private final Set<ServerCall<?, ?>> healthWatches = ConcurrentHashMap.newKeySet();
   private final Tokens tokens;
@@ -61,6 +64,7 @@ final class GrpcFront implements ServerInterceptor {
             .workerEventLoopGroup(network)
             .directExecutor()
             .maxInboundMessageSize(options.maxMessageBytes)
+            .flowControlWindow(WINDOW_BYTES)
             .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION)
             .maxConnectionAge(options.maxConnectionAge.toMillis(), MILLISECONDS)
             .keepAliveTime(60, SECONDS)

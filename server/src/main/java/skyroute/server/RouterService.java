@@ -36,15 +36,17 @@ final class RouterService {
   }
 
   ServerServiceDefinition definition() {
-    MethodDescriptor<RouteRequest, Encoded> route = Encoded.answering(RouterGrpc.getRouteMethod());
-    MethodDescriptor<RouteBatchRequest, Encoded> batch =
-        Encoded.answering(RouterGrpc.getRouteBatchMethod());
-    MethodDescriptor<SkylineRequest, Encoded> skyline =
-        Encoded.answering(RouterGrpc.getSkylineMethod());
-    MethodDescriptor<LabelsRequest, LabelPart> labels =
-        RouterGrpc.getLabelsMethod().toBuilder(
-                RouterGrpc.getLabelsMethod().getRequestMarshaller(), LabelPart.MARSHALLER)
+    MethodDescriptor<RouteRequest, Encoded> route =
+        answering(RouterGrpc.getRouteMethod(), Encoded.MARSHALLER);
+    MethodDescriptor<Sized<RouteBatchRequest>, Encoded> batch =
+        RouterGrpc.getRouteBatchMethod().toBuilder(
+                Sized.marshaller(RouterGrpc.getRouteBatchMethod().getRequestMarshaller()),
+                Encoded.MARSHALLER)
             .build();
+    MethodDescriptor<SkylineRequest, Encoded> skyline =
+        answering(RouterGrpc.getSkylineMethod(), Encoded.MARSHALLER);
+    MethodDescriptor<LabelsRequest, LabelPart> labels =
+        answering(RouterGrpc.getLabelsMethod(), LabelPart.MARSHALLER);
     ServiceDescriptor service =
         ServiceDescriptor.newBuilder(RouterGrpc.SERVICE_NAME)
             .setSchemaDescriptor(RouterGrpc.getServiceDescriptor().getSchemaDescriptor())
@@ -61,6 +63,12 @@ final class RouterService {
         .addMethod(labels, single(this::labels))
         .addMethod(RouterGrpc.getDescribeMethod(), single(this::describe))
         .build();
+  }
+
+  /** The same method, for a server that encodes its own responses. */
+  private static <Q, R> MethodDescriptor<Q, R> answering(
+      MethodDescriptor<Q, ?> method, MethodDescriptor.Marshaller<R> responses) {
+    return method.toBuilder(method.getRequestMarshaller(), responses).build();
   }
 
   private Runnable route(RouteRequest request, GrpcCall<Encoded> call) {

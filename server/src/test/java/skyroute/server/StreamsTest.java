@@ -280,6 +280,26 @@ class StreamsTest {
   }
 
   @Test
+  void aBatchTakesLargeAndCompressedQueries() throws Exception {
+    running = new Running(indexes.options());
+    RouteBatchRequest query =
+        RouteBatchRequest.newBuilder().setId("é".repeat(30_000)).setQuery(TINY_ROUTE).build();
+    Manual<RouteBatchRequest, RouteBatchResponse> batch =
+        new Manual<>(running.channel(), RouterGrpc.getRouteBatchMethod());
+    Collections.nCopies(20, query).forEach(batch.call::sendMessage);
+    batch.call.halfClose();
+    assertThat(batch.readAll().isOk()).isTrue();
+    assertThat(batch.received).hasSize(20).allMatch(answer -> answer.getId().equals(query.getId()));
+
+    var zipped =
+        RouterGrpc.newBlockingV2Stub(running.channel()).withCompression("gzip").routeBatch();
+    zipped.write(query);
+    zipped.halfClose();
+    assertThat(zipped.read()).isEqualTo(batch.received.iterator().next());
+    assertThat(zipped.read()).isNull();
+  }
+
+  @Test
   void stoppingDrainsOpenCallsAndTakesNoMore() throws Exception {
     running = new Running(indexes.options().drainTime(Duration.ofHours(1)));
     Manual<HealthCheckRequest, HealthCheckResponse> health =
