@@ -1,0 +1,71 @@
+package skyroute.tools.experiments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.HdrHistogram.Histogram;
+import skyroute.engine.Index;
+import skyroute.engine.Query;
+import skyroute.engine.Router;
+
+/**
+ * Times limit queries on an index that has left the page cache, with a warm JIT. The argument is
+ * the index. It needs GNU dd.
+ */
+public final class ColdStart {
+  private static final int FIRST = 1000;
+  private static final int LATER = 5000;
+  private static final int WARM_UP_PASSES = 300;
+
+  private ColdStart() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path file = Path.of(arguments[0]);
+    List<Query> queries;
+    try (Index index = Index.open(file)) {
+      Trips trips = new Trips(index, 2);
+      queries = trips.among(FIRST + LATER).map(trip -> trips.limited(trip).build()).toList();
+      Router router = index.newRouter();
+      for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+        time(router, queries.subList(0, 100));
+      }
+    }
+    Process evict = new ProcessBuilder("dd", "if=" + file, "iflag=nocache", "count=0").start();
+    if (evict.waitFor() != 0) {
+      throw new IOException("dd could not drop " + file + " from the page cache");
+    }
+    System.out.println("| Queries | Mean, us | p50, us | p99, us |\n| --- | --- | --- | --- |");
+    try (Index index = Index.open(file)) {
+      Router router = index.newRouter();
+      List<Query> first = queries.subList(0, FIRST);
+      print("The first " + FIRST, time(router, first));
+      print("The same again", time(router, first));
+      time(router, queries.subList(FIRST, queries.size() - FIRST));
+      List<Query> last = queries.subList(queries.size() - FIRST, queries.size());
+      print("New ones, after " + LATER, time(router, last));
+    }
+  }
+
+  private static Histogram time(Router router, List<Query> queries) {
+    Histogram nanos = new Histogram(3);
+    for (Query query : queries) {
+      long start = System.nanoTime();
+      if (router.route(query).routes().isEmpty()) {
+        throw new AssertionError("no route from " + query.from());
+      }
+      nanos.recordValue(System.nanoTime() - start);
+    }
+    return nanos;
+  }
+
+  private static void print(String name, Histogram nanos) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.0f | %,.0f | %,.0f |%n",
+        name,
+        nanos.getMean() / 1e3,
+        nanos.getValueAtPercentile(50) / 1e3,
+        nanos.getValueAtPercentile(99) / 1e3);
+  }
+}

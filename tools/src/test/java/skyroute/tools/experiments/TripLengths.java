@@ -1,0 +1,144 @@
+package skyroute.tools.experiments;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import skyroute.engine.Cancellation;
+import skyroute.engine.Index;
+import skyroute.engine.Method;
+import skyroute.engine.Query;
+import skyroute.engine.QueryCaps;
+import skyroute.engine.Route;
+import skyroute.engine.Router;
+import skyroute.engine.SkylineCursor;
+import skyroute.engine.SkyrouteException;
+import skyroute.tools.experiments.Trips.Trip;
+
+/**
+ * Times limit queries and skylines on a two-cost index: for trips of any length, and for the
+ * classes Q1 (a 32nd to a 16th of the diameter) to Q5 (over half of it). Then it checks trips of
+ * each class against the method {@code search}. The arguments are the index and the seconds for
+ * each class's check.
+ */
+public final class TripLengths {
+  private static final int TRIPS = 1000;
+  private static final int PAIRS = 400_000;
+  private static final int PAIRS_FOR_DIAMETER = 20_000;
+  private static final long SECOND = 1_000_000_000;
+
+  /** Slow queries get fewer trips: as many as take this long. */
+  private static final long PASS_NANOS = 2 * SECOND;
+
+  private final Router router;
+  private final Trips trips;
+
+  private TripLengths(Index index) {
+    router = index.newRouter(new QueryCaps(Runtime.getRuntime().maxMemory() / 3, Long.MAX_VALUE));
+    trips = new Trips(index, 1);
+  }
+
+  public static void main(String[] arguments) {
+    try (Index index = Index.open(Path.of(arguments[0]))) {
+      index.preload();
+      new TripLengths(index).run(Long.parseLong(arguments[1]) * SECOND);
+    }
+  }
+
+  private void run(long checkNanos) {
+    long diameter = trips.among(PAIRS_FOR_DIAMETER).mapToLong(Trip::length).max().orElseThrow();
+    System.out.println("| Trips | Limit, us | Skyline, us | Routes | Equal to search |");
+    System.out.println("| --- | --- | --- | --- | --- |");
+    List<List<Trip>> classes = new ArrayList<>(List.of(sample(length -> true)));
+    for (int q = 1; q <= 5; q++) {
+      long least = diameter >> (6 - q);
+      classes.add(sample(length -> length >= least && length < 2 * least));
+    }
+    List<String> rows = classes.stream().map(this::times).toList();
+    for (int q = 0; q <= 5; q++) {
+      String name = q == 0 ? "Any" : "Q" + q;
+      System.out.println("| " + name + rows.get(q) + check(classes.get(q), checkNanos) + " |");
+    }
+  }
+
+  private List<Trip> sample(LongPredicate length) {
+    return trips.among(PAIRS).filter(trip -> length.test(trip.length())).limit(TRIPS).toList();
+  }
+
+  private String times(List<Trip> sample) {
+    Pass limit =
+        time(sample.stream().map(trips::limited), query -> router.route(query).routes().size());
+    Pass skyline =
+        time(sample.stream().map(Trip::query), query -> router.skyline(query).routes().size());
+    return String.format(Locale.ROOT, " | %s | %s | %,.0f | ", limit, skyline, skyline.routes);
+  }
+
+  /** Means over a number of trips. */
+  private record Pass(int trips, double micros, double routes) {
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%,.1f%s", micros, trips < TRIPS ? " (" + trips + ")" : "");
+    }
+  }
+
+  /** Warms up on the queries for a while, and then times whole passes over those that it reached. */
+  private static Pass time(Stream<Query.Builder> asked, Function<Query, Integer> routes) {
+    List<Query> queries = asked.map(Query.Builder::build).toList();
+    int reached = 0;
+    long total = 0;
+    for (long start = System.nanoTime(); System.nanoTime() - start < PASS_NANOS; reached++) {
+      int found = routes.apply(queries.get(reached % queries.size()));
+      total += reached < queries.size() ? found : 0;
+    }
+    queries = queries.subList(0, Math.min(reached, queries.size()));
+    long start = System.nanoTime();
+    long answered = 0;
+    for (; System.nanoTime() - start < SECOND / 2; answered += queries.size()) {
+      queries.forEach(routes::apply);
+    }
+    double micros = (System.nanoTime() - start) / 1e3 / (double) answered;
+    return new Pass(queries.size(), micros, (double) total / queries.size());
+  }
+
+  /** Compares limit queries for half the time and skylines for the rest, and counts both. */
+  private String check(List<Trip> sample, long nanos) {
+    int limits = agreeing(sample.stream().map(trips::limited), false, nanos / 2);
+    return limits + " + " + agreeing(sample.stream().map(Trip::query), true, nanos / 2);
+  }
+
+  private int agreeing(Stream<Query.Builder> asked, boolean skyline, long nanos) {
+    List<Query.Builder> queries = asked.toList();
+    long start = System.nanoTime();
+    Cancellation timeUp = () -> System.nanoTime() - start > nanos;
+    int agreeing = 0;
+    try {
+      for (Query.Builder query : queries) {
+        List<List<Long>> indexed = costs(query.build(), skyline, timeUp);
+        if (!indexed.equals(costs(query.method(Method.SEARCH).build(), skyline, timeUp))) {
+          throw new AssertionError("search disagrees from " + query.build().from());
+        }
+        agreeing++;
+      }
+    } catch (SkyrouteException e) {
+      if (e.code() != SkyrouteException.Code.CANCELLED) {
+        throw e;
+      }
+    }
+    return agreeing;
+  }
+
+  private List<List<Long>> costs(Query query, boolean skyline, Cancellation timeUp) {
+    List<Route> routes = new ArrayList<>();
+    if (skyline) {
+      try (SkylineCursor cursor = router.streamSkyline(query, timeUp)) {
+        Stream.generate(cursor::next).takeWhile(route -> route != null).forEach(routes::add);
+      }
+    } else {
+      routes.addAll(router.route(query, timeUp).routes());
+    }
+    return routes.stream().map(r -> List.of(r.scaledCost(0), r.scaledCost(1))).toList();
+  }
+}
