@@ -13,33 +13,41 @@ import org.agrona.collections.IntArrayList;
  *   shortcuts.ends     for each shortcut: u32 other vertex, u32 first entry; then 0 and the end
  *   shortcuts.entries  for each entry: a u32 for each cost
  *   shortcuts.origins  for each entry: i32 first step, i32 second step
+ *   shortcuts.runs     for each arc of the runs: u32 arc, edge and head, as the network numbers them
  *   contours.first     u32 first contour group of each shortcut, and the end; empty with no core
  *   contours.groups    for each group: u32 end of its entries, and a u32 minimum of each cost
  * </pre>
  *
  * <p>A step is the number of an entry, or the complement of an arc's slot. An entry that is a
- * single arc has {@link #NO_STEP} as its second step. A shortcut's entries are in lexicographic
+ * single arc has {@link #NO_STEP} as its second step. One whose path is stored as a run has the
+ * run's start as its first step, and {@link #NO_STEP} plus its length as its second. A shortcut's entries are in lexicographic
  * order, or group by group if it has contour groups.
  *
  * <p>It is immutable and thread-safe.
  */
 public final class ShortcutView {
   public static final int NO_STEP = Integer.MIN_VALUE;
+  public static final int LONGEST_RUN = 255;
 
   private static final String FIRST = "shortcuts.first";
   private static final String ENDS = "shortcuts.ends";
   private static final String ENTRIES = "shortcuts.entries";
   private static final String ORIGINS = "shortcuts.origins";
+  private static final String RUNS = "shortcuts.runs";
   private static final String FIRST_GROUP = "contours.first";
   private static final String GROUPS = "contours.groups";
   public static final Set<String> SECTIONS =
-      Set.of(FIRST, ENDS, ENTRIES, ORIGINS, FIRST_GROUP, GROUPS);
+      Set.of(FIRST, ENDS, ENTRIES, ORIGINS, RUNS, FIRST_GROUP, GROUPS);
+
+  /** The integers for each arc of a run. */
+  public static final int RUN_STRIDE = 3;
 
   private final long costCount;
   private final Region first;
   private final Region ends;
   private final Region entries;
   private final Region origins;
+  private final Region runs;
   private final Region firstGroup;
   private final Region groups;
 
@@ -49,6 +57,7 @@ public final class ShortcutView {
     ends = file.section(ENDS);
     entries = file.section(ENTRIES);
     origins = file.section(ORIGINS);
+    runs = file.section(RUNS);
     firstGroup = file.section(FIRST_GROUP);
     groups = file.section(GROUPS);
   }
@@ -89,6 +98,16 @@ public final class ShortcutView {
     return origins.longAt(entry);
   }
 
+  /** The number of arcs in the run that a second step stands for, or 0 if it stands for none. */
+  public static int runLength(int secondStep) {
+    return secondStep <= NO_STEP + LONGEST_RUN ? secondStep - NO_STEP : 0;
+  }
+
+  /** Points a view at the arcs of a run. */
+  public IntView run(int start, int length, IntView view) {
+    return view.point(runs, (long) start * RUN_STRIDE, length * RUN_STRIDE);
+  }
+
   /** A shortcut's contour groups, if any, run from here up to the first of the next shortcut. */
   public int firstGroup(int shortcut) {
     return firstGroup.length() == 0 ? 0 : firstGroup.intAt(shortcut);
@@ -110,6 +129,7 @@ public final class ShortcutView {
     private final IntArrayList ends = new IntArrayList();
     private final IntArrayList entries = new IntArrayList();
     private final IntArrayList origins = new IntArrayList();
+    private final IntArrayList runs = new IntArrayList();
     private final IntArrayList firstGroup = new IntArrayList();
     private final IntArrayList groups = new IntArrayList();
 
@@ -128,6 +148,33 @@ public final class ShortcutView {
 
     public int firstStep(int entry) {
       return origins.getInt(2 * entry);
+    }
+
+    public int secondStep(int entry) {
+      return origins.getInt(2 * entry + 1);
+    }
+
+    public int runArcs() {
+      return runs.size() / RUN_STRIDE;
+    }
+
+    public void addRunArc(int arc, int edge, int head) {
+      runs.addInt(arc);
+      runs.addInt(edge);
+      runs.addInt(head);
+    }
+
+    /** Replaces an entry's steps by a run of 2 to {@link #LONGEST_RUN} arcs. */
+    public void setRun(int entry, int start, int length) {
+      origins.setInt(2 * entry, start);
+      origins.setInt(2 * entry + 1, NO_STEP + length);
+    }
+
+    /** Adds again an arc that a run already has. */
+    public void repeatRunArc(int position) {
+      for (int i = 0; i < RUN_STRIDE; i++) {
+        runs.addInt(runs.getInt(position * RUN_STRIDE + i));
+      }
     }
 
     public void startList() {
@@ -164,7 +211,7 @@ public final class ShortcutView {
 
     public long bytes() {
       long ints = (long) first.size() + ends.size() + entries.size() + origins.size();
-      return Integer.BYTES * (ints + firstGroup.size() + groups.size());
+      return Integer.BYTES * (ints + runs.size() + firstGroup.size() + groups.size());
     }
 
     public void write(IndexWriter writer) throws IOException {
@@ -174,6 +221,7 @@ public final class ShortcutView {
       writer.section(ENDS, ends.size(), ends::getInt);
       writer.section(ENTRIES, entries.size(), entries::getInt);
       writer.section(ORIGINS, origins.size(), origins::getInt);
+      writer.section(RUNS, runs.size(), runs::getInt);
       writer.section(FIRST_GROUP, firstGroup.size(), firstGroup::getInt);
       writer.section(GROUPS, groups.size(), groups::getInt);
     }

@@ -5,6 +5,7 @@ import static skyroute.format.Direction.OUT;
 
 import java.util.List;
 import skyroute.engine.Cost;
+import skyroute.format.Graph;
 import skyroute.format.ShortcutView;
 
 /** Lays the kept shortcuts out as the file has them, with contour groups in the core. */
@@ -30,6 +31,8 @@ final class ShortcutLayout {
   }
 
   static ShortcutView.Writer of(
+      Graph graph,
+      Tree tree,
       Links links,
       Contraction contraction,
       LinkSets kept,
@@ -38,14 +41,17 @@ final class ShortcutLayout {
       int groups) {
     ShortcutLayout layout =
         new ShortcutLayout(links, kept, origins, costs, contraction.coreSize() > 0);
-    for (int vertex = 0; vertex < contraction.core.length; vertex++) {
+    int[] entryEnds = new int[tree.vertexCount()];
+    for (int vertex = 0; vertex < entryEnds.length; vertex++) {
       if (contraction.core[vertex]) {
         layout.addCore(vertex, contraction.core, groups);
       } else {
         layout.addLinks(vertex, OUT, 0);
         layout.addLinks(vertex, IN, 0);
       }
+      entryEnds[vertex] = layout.out.entryCount();
     }
+    Runs.store(graph, tree, entryEnds, layout.out);
     return layout.out;
   }
 

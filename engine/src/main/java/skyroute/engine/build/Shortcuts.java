@@ -137,7 +137,7 @@ final class Shortcuts {
     return new Result(
         contraction,
         ShortcutLayout.of(
-            links, contraction, pruning.kept, origins, costs, options.contourGroups()),
+            graph, tree, links, contraction, pruning.kept, origins, costs, options.contourGroups()),
         contraction.coreSize() == 0 ? Hierarchy.of(tree, links, pruning, width) : null,
         why);
   }

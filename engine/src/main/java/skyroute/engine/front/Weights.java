@@ -75,13 +75,42 @@ public final class Weights {
         | (caps[5] - weights[10] * x - weights[11] * y);
   }
 
-  /** Writes each sum's minimum over a set; {@link Long#MAX_VALUE} if it is empty. */
+  /** Writes each sum's minimum over a skyline; {@link Long#MAX_VALUE} if it is empty. */
   public void bound(long[] set, int from, int end, long[] bounds, int boundsAt) {
     Arrays.fill(bounds, boundsAt, boundsAt + count(), Long.MAX_VALUE);
+    if (width == 2) {
+      boundPairs(set, from, end, bounds, boundsAt);
+      return;
+    }
     for (int at = from; at < end; at += width) {
-      for (int sum = 0; sum < count(); sum++) {
-        bounds[boundsAt + sum] = Vectors.min(bounds[boundsAt + sum], apply(sum, set, at));
+      for (int cost = 0; cost < width; cost++) {
+        bounds[boundsAt + cost] = Vectors.min(bounds[boundsAt + cost], set[at + cost]);
       }
     }
+  }
+
+  /** Unrolled, so that the minima stay in registers. A skyline's ends give the first two. */
+  private void boundPairs(long[] set, int from, int end, long[] bounds, int boundsAt) {
+    if (from == end) {
+      return;
+    }
+    long least2 = Long.MAX_VALUE;
+    long least3 = Long.MAX_VALUE;
+    long least4 = Long.MAX_VALUE;
+    long least5 = Long.MAX_VALUE;
+    for (int at = from; at < end; at += 2) {
+      long x = set[at];
+      long y = set[at + 1];
+      least2 = Vectors.min(least2, weights[4] * x + weights[5] * y);
+      least3 = Vectors.min(least3, weights[6] * x + weights[7] * y);
+      least4 = Vectors.min(least4, weights[8] * x + weights[9] * y);
+      least5 = Vectors.min(least5, weights[10] * x + weights[11] * y);
+    }
+    bounds[boundsAt] = set[from];
+    bounds[boundsAt + 1] = set[end - 1];
+    bounds[boundsAt + 2] = least2;
+    bounds[boundsAt + 3] = least3;
+    bounds[boundsAt + 4] = least4;
+    bounds[boundsAt + 5] = least5;
   }
 }

@@ -1,6 +1,8 @@
 package skyroute.engine.label;
 
 import skyroute.engine.front.Vectors;
+import skyroute.engine.front.Weights;
+import skyroute.engine.query.Effort;
 import skyroute.engine.query.Trace;
 import skyroute.format.AccessRecord;
 import skyroute.format.IntView;
@@ -23,8 +25,13 @@ final class HalfTracer {
   private final long[] legCosts;
   private final long[] labelCosts;
   private final long[] rest;
+  private final long[] sums;
+  private final Effort effort;
+  private int[] onward = new int[0];
 
-  HalfTracer(Forest forest) {
+  HalfTracer(Forest forest, Effort effort) {
+    this.effort = effort;
+    sums = new long[forest.weights().count()];
     this.forest = forest;
     shortcuts = forest.shortcuts();
     width = forest.width();
@@ -88,19 +95,19 @@ final class HalfTracer {
         shortcut < shortcuts.end(vertex, direction);
         shortcut++) {
       int other = higherEnd(vertex, shortcut);
-      IntView onward = null;
+      IntView toGate = null;
       if (other != gate) {
         if (other > gate
             || forest.labels().isLabelled(other)
             || !seekGate(other, gate, direction)) {
           continue;
         }
-        onward = access.entries();
+        toGate = access.entries();
       }
       shortcuts.entries(shortcut, shortcutEntries);
       for (int at = 0; at < shortcutEntries.length(); at += width) {
         long bits = subtract(legCosts, at);
-        if (onward == null ? bits == 0 : bits >= 0 && Vectors.contains(onward, rest)) {
+        if (toGate == null ? bits == 0 : bits >= 0 && Vectors.contains(toGate, rest)) {
           return take(shortcut, at, legCosts, trace);
         }
       }
@@ -120,12 +127,9 @@ final class HalfTracer {
 
   /** Tries the highest shortcuts first: they leave the fewest steps, and their labels are hot. */
   private int stepToHub(int vertex, int hub, int direction, Trace trace) {
-    int first = shortcuts.first(vertex, direction);
-    for (int shortcut = shortcuts.end(vertex, direction) - 1; shortcut >= first; shortcut--) {
-      label.point(forest.labels().record(higherEnd(vertex, shortcut), record), direction);
-      if (hub >= label.hubCount() || label.size(hub) == 0) {
-        continue;
-      }
+    for (int i = listOnward(vertex, hub, direction) - 1; i >= 0; i--) {
+      int shortcut = onward[i];
+      label.point(forest.labels().record(shortcuts.other(shortcut), record), direction);
       shortcuts.entries(shortcut, shortcutEntries);
       long most = labelCosts[0] - label.bound(hub, 0);
       for (int at = 0;
@@ -137,6 +141,35 @@ final class HalfTracer {
       }
     }
     throw new IndexOutOfBoundsException("no shortcut explains a label");
+  }
+
+  /**
+   * Lists the shortcuts whose other end's set for the hub is not too costly by its bounds. No
+   * branch depends on a label, so the cache misses overlap.
+   */
+  private int listOnward(int vertex, int hub, int direction) {
+    Weights weights = forest.weights();
+    for (int sum = 0; sum < sums.length; sum++) {
+      sums[sum] = weights.apply(sum, labelCosts, 0);
+    }
+    int first = shortcuts.first(vertex, direction);
+    int end = shortcuts.end(vertex, direction);
+    onward = effort.fit(onward, (long) end - first);
+    int count = 0;
+    for (int shortcut = first; shortcut < end; shortcut++) {
+      int other = higherEnd(vertex, shortcut);
+      if (forest.tree().depth(other) < hub) {
+        break;
+      }
+      label.point(forest.labels().record(other, record), direction);
+      long signs = label.size(hub) - 1L;
+      for (int sum = 0; sum < sums.length; sum++) {
+        signs |= sums[sum] - label.bound(hub, sum);
+      }
+      onward[count] = shortcut;
+      count += (int) (~signs >>> 63);
+    }
+    return count;
   }
 
   /** Ranks must rise, so that tracing ends even in a damaged file. */

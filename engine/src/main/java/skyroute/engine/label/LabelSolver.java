@@ -3,7 +3,6 @@ package skyroute.engine.label;
 import java.util.Arrays;
 import skyroute.engine.front.Frontiers;
 import skyroute.engine.front.LexSort;
-import skyroute.engine.front.Staircase;
 import skyroute.engine.front.Vectors;
 import skyroute.engine.linear.Thinning;
 import skyroute.engine.query.Effort;
@@ -55,7 +54,7 @@ public final class LabelSolver implements Solver {
     meeting = bench.meeting();
     front = bench.front();
     join = width == 2 ? new PairJoin(bench) : new VectorJoin(bench);
-    tracer = new HalfTracer(forest);
+    tracer = new HalfTracer(forest, effort);
     sorter = new LexSort(width, effort);
     projected = new Frontiers(effort);
     least = new long[width];
@@ -75,14 +74,57 @@ public final class LabelSolver implements Solver {
     position = 0;
     routeEnd = 0;
     Arrays.fill(least, Side.FAR);
+    if (width == 2 && problem.epsilon() > 0) {
+      coverByLimits();
+      return;
+    }
     solve(problem);
     if (!problem.wantsOneRoute()) {
       keepSkyline();
     } else if (meeting.incumbent.isFound()) {
-      routes = effort.fit(routes, width);
-      for (; routeEnd < width; routeEnd++) {
-        routes[routeEnd] = meeting.incumbent.cost(routeEnd);
-      }
+      keepIncumbent();
+    }
+  }
+
+  private void keepIncumbent() {
+    routes = effort.fit(routes, (long) routeEnd + width);
+    for (int cost = 0; cost < width; cost++) {
+      routes[routeEnd++] = meeting.incumbent.cost(cost);
+    }
+  }
+
+  /**
+   * The fewest skyline routes that match all others in two costs, by two limit queries each: the
+   * leftmost route not yet matched, and then the lowest route that is not too far right of it.
+   */
+  private void coverByLimits() {
+    for (long yLimit = problem.limit(1); yLimit >= 0 && findBest(0, problem.limit(0), yLimit); ) {
+      long reach = Thinning.allowance(meeting.incumbent.cost(0), problem.epsilon());
+      require(findBest(1, Math.min(reach, problem.limit(0)), yLimit));
+      keepIncumbent();
+      yLimit = Thinning.unmatched(meeting.incumbent.cost(1), problem.epsilon());
+    }
+  }
+
+  private boolean findBest(int cost, long xLimit, long yLimit) {
+    half[0] = xLimit;
+    half[1] = yLimit;
+    return findBest(cost, half);
+  }
+
+  private boolean findBest(int minimized, long[] limits) {
+    lookup.minimize(minimized);
+    lookup.clearLimits();
+    for (int cost = 0; cost < width; cost++) {
+      lookup.limit(cost, limits[cost]);
+    }
+    solve(lookup);
+    return meeting.incumbent.isFound();
+  }
+
+  private static void require(boolean foundAgain) {
+    if (!foundAgain) {
+      throw new IndexOutOfBoundsException("a label's bounds rule out its own entry");
     }
   }
 
@@ -200,35 +242,13 @@ public final class LabelSolver implements Solver {
     }
   }
 
-  /** A two-cost join has used up a share of epsilon, and may have kept routes off the skyline. */
   private void thin(int[] compared) {
-    double used = width == 2 ? problem.epsilon() * SkylineGoal.SHARE_OF_EPSILON : 0;
-    double left = (problem.epsilon() - used) / (1 + used) * (1 - 1e-9);
-    int[] kept = Thinning.cover(routes, routeEnd / width, width, compared, left, effort::poll);
-    routeEnd = 0;
-    for (int route : kept) {
-      System.arraycopy(routes, route * width, half, 0, width);
-      if (width == 2) {
-        solveWithin(half);
-        routeEnd =
-            Staircase.insert(
-                routes, routeEnd, meeting.incumbent.cost(0), meeting.incumbent.cost(1));
-      } else {
-        System.arraycopy(half, 0, routes, routeEnd, width);
-        routeEnd += width;
-      }
+    int[] kept =
+        Thinning.cover(routes, routeEnd / width, width, compared, problem.epsilon(), effort::poll);
+    for (int i = 0; i < kept.length; i++) {
+      System.arraycopy(routes, kept[i] * width, routes, i * width, width);
     }
-  }
-
-  private void solveWithin(long[] costs) {
-    lookup.clearLimits();
-    for (int cost = 0; cost < width; cost++) {
-      lookup.limit(cost, costs[cost]);
-    }
-    solve(lookup);
-    if (!meeting.incumbent.isFound()) {
-      throw new IndexOutOfBoundsException("a label's bounds rule out its own entry");
-    }
+    routeEnd = kept.length * width;
   }
 
   @Override
@@ -244,7 +264,7 @@ public final class LabelSolver implements Solver {
   @Override
   public void trace(int ticket, long[] costs, Trace trace) {
     if (!problem.wantsOneRoute()) {
-      solveWithin(costs);
+      require(findBest(0, costs));
     }
     load(meeting.source, meeting.target);
     trace.clear();

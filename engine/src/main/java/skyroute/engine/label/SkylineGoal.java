@@ -4,9 +4,6 @@ import static skyroute.engine.front.Weights.PAIR_SUMS;
 
 /** The two-cost skyline. New routes can lie only in the notches between those found so far. */
 final class SkylineGoal extends Goal {
-  /** The share of an epsilon that the join may use up; thinning takes the rest. */
-  static final double SHARE_OF_EPSILON = 1 / 3.0;
-
   private static final int MIDDLE_SUM = 3;
 
   private final Front front;
@@ -36,18 +33,11 @@ final class SkylineGoal extends Goal {
 
   @Override
   void layCorners() {
-    double epsilon = problem.epsilon() * SHARE_OF_EPSILON;
-    double share = epsilon / (1 + epsilon);
     long y = ENDLESS;
     for (int at = 0; at < front.end; at += 2) {
-      addCorner(unmatched(front.routes[at], share), y);
-      y = unmatched(front.routes[at + 1], share);
+      addCorner(front.routes[at] - 1, y);
+      y = front.routes[at + 1] - 1;
     }
     addCorner(ENDLESS, y);
-  }
-
-  /** The greatest total that a found route's total does not match. */
-  private static long unmatched(long total, double share) {
-    return total - (long) ((double) total * share) - 1;
   }
 }

@@ -67,13 +67,29 @@ public final class Thinning {
   public static int[] cover(
       long[] vectors, int count, int k, int[] dims, double epsilon, Runnable poll) {
     long[] allowed = new long[count * k];
-    for (int i = 0; i < allowed.length; i++) {
-      long slack = (long) ((double) vectors[i] * epsilon * SAFETY);
-      allowed[i] = vectors[i] + Math.min(slack, Long.MAX_VALUE - vectors[i]);
-    }
+    Arrays.setAll(allowed, i -> allowance(vectors[i], epsilon));
     Points points = new Points(vectors, count, k, dims);
     Points ceilings = new Points(allowed, count, k, dims);
     return dims.length == 2 ? coverTwo(points, ceilings) : coverMany(points, ceilings, poll);
+  }
+
+  /** The greatest total that matches this one. */
+  public static long allowance(long total, double epsilon) {
+    return total + Math.min((long) ((double) total * epsilon * SAFETY), Long.MAX_VALUE - total);
+  }
+
+  /** The greatest total that this one does not match; -1 if it matches all. */
+  public static long unmatched(long total, double epsilon) {
+    long low = -1;
+    for (long high = total; high - low > 1; ) {
+      long middle = (low + high) >>> 1;
+      if (allowance(middle, epsilon) < total) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** For the leftmost unmatched point, keeps the lowest point that is not too far right. */

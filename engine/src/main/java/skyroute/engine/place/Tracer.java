@@ -25,6 +25,13 @@ final class Tracer {
    * @param last the part of an arc after the last vertex, or null
    */
   long[] trace(@Nullable Stub first, int[] vertices, Walk walk, @Nullable Stub last) {
+    if (first == null && last == null && !edges.hasBends()) {
+      long[] corners = new long[vertices.length];
+      for (int i = 0; i < corners.length; i++) {
+        corners[i] = roads.point(vertices[i]);
+      }
+      return corners;
+    }
     points.clear();
     if (first != null) {
       addBends(first);

@@ -120,7 +120,8 @@ public final class Effort {
     answerBytes += bytes;
   }
 
-  private void check(long bytes) {
+  /** Checks that there is room for memory that is let go again at once. */
+  void check(long bytes) {
     if (bytes > caps.memoryBytes() - keptBytes - answerBytes) {
       throw new SkyrouteException(
           RESOURCE_EXHAUSTED,

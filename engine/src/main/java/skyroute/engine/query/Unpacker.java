@@ -1,15 +1,18 @@
 package skyroute.engine.query;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.place.Walk;
 import skyroute.format.GraphView;
+import skyroute.format.IntView;
 import skyroute.format.ShortcutView;
 
 /** Turns a {@link Trace} into the arcs of a path that repeats no vertex. */
 public final class Unpacker {
   private static final int END = -1;
+  private static final int ARC_BYTES = 3 * Integer.BYTES;
 
   private final GraphView graph;
   private final @Nullable ShortcutView shortcuts;
@@ -18,8 +21,8 @@ public final class Unpacker {
   private int[] step = new int[0];
   private int[] next = new int[0];
   private int[] packed = new int[0];
-  private int[] slots = new int[0];
-  private int length;
+  private int[] runLengths = new int[0];
+  private final IntView run = new IntView();
 
   /** Where some arcs are free in every cost, even a best route may run through a cycle. */
   public Unpacker(
@@ -32,45 +35,29 @@ public final class Unpacker {
 
   /** The path of a route. Only one that is not on the skyline can have a cycle that costs. */
   public Walk walk(Problem problem, Trace trace) {
-    unpack(trace);
-    int start = problem.sources().vertex(trace.source());
-    if (freeArcs || problem.epsilon() > 0) {
-      dropCycles(start);
-    }
-    int[] vertices = new int[length + 1];
-    int[] arcs = new int[length];
-    int[] edges = new int[length];
-    vertices[0] = start;
-    for (int i = 0; i < length; i++) {
-      vertices[i + 1] = graph.head(slots[i]);
-      arcs[i] = graph.arc(slots[i]);
-      edges[i] = graph.edge(slots[i]);
-    }
-    for (int i = 0; i <= length; i++) {
-      vertices[i] = graph.vertex(vertices[i]);
-    }
-    return new Walk(trace.source(), trace.target(), vertices, arcs, edges);
+    Walk walk = gather(problem, trace, split(trace));
+    return freeArcs || problem.epsilon() > 0 ? withoutCycles(walk) : walk;
   }
 
   /** Writes what a route costs once its cycles are gone. */
   public void costs(Problem problem, Trace trace, long[] costs) {
-    unpack(trace);
-    dropCycles(problem.sources().vertex(trace.source()));
+    int[] arcs = walk(problem, trace).arcs();
     for (int cost = 0; cost < costs.length; cost++) {
       costs[cost] =
           problem.sources().cost(trace.source(), cost)
               + problem.targets().cost(trace.target(), cost);
-      for (int i = 0; i < length; i++) {
-        costs[cost] += graph.cost(slots[i], cost);
+      for (int arc : arcs) {
+        costs[cost] += graph.cost(graph.slot(arc), cost);
       }
     }
   }
 
   /**
-   * Splits steps in a linked list, breadth first. Reads of one generation do not depend on each
-   * other, so their cache misses overlap, which they would not in a recursion.
+   * Splits steps in a linked list until each is an arc or a run, and returns the number of arcs. It
+   * goes breadth first: reads of one generation do not depend on each other, so their cache misses
+   * overlap, which they would not in a recursion.
    */
-  private void unpack(Trace trace) {
+  private int split(Trace trace) {
     int size = trace.size();
     reserve(size, size);
     int waiting = 0;
@@ -80,13 +67,20 @@ public final class Unpacker {
       packed[waiting] = i;
       waiting += step[i] >= 0 ? 1 : 0;
     }
+    long arcs = size;
     for (int done = 0; done < waiting; done++) {
       reserve(size + 1L, waiting + 2L);
       int link = packed[done];
       long origin = Objects.requireNonNull(shortcuts).origin(step[link]);
       int first = (int) origin;
       int second = (int) (origin >>> Integer.SIZE);
+      int runLength = ShortcutView.runLength(second);
       step[link] = first;
+      if (runLength > 0) {
+        runLengths[link] = runLength;
+        arcs += runLength - 1;
+        continue;
+      }
       packed[waiting] = link;
       waiting += ~first >>> 31;
       if (second != ShortcutView.NO_STEP) {
@@ -95,40 +89,70 @@ public final class Unpacker {
         next[link] = size;
         packed[waiting] = size++;
         waiting += ~second >>> 31;
+        arcs++;
       }
     }
-    effort.step(size);
-    slots = effort.fit(slots, size);
-    length = size;
-    for (int i = 0, link = 0; i < size; i++, link = next[link]) {
-      slots[i] = ~step[link];
-    }
+    effort.step(arcs);
+    effort.check(ARC_BYTES * arcs);
+    return Math.toIntExact(arcs);
   }
 
   private void reserve(long links, long waiting) {
     if (links > step.length || waiting > packed.length) {
       step = effort.fit(step, links);
       next = effort.fit(next, step.length);
+      runLengths = effort.fit(runLengths, step.length);
       packed = effort.fit(packed, waiting);
     }
   }
 
-  private void dropCycles(int start) {
-    Int2IntHashMap arcsBefore = new Int2IntHashMap(2 * length + 2, 0.6f, END);
-    arcsBefore.put(start, 0);
+  private Walk gather(Problem problem, Trace trace, int length) {
+    int[] vertices = new int[length + 1];
+    int[] arcs = new int[length];
+    int[] edges = new int[length];
+    vertices[0] = graph.vertex(problem.sources().vertex(trace.source()));
+    for (int i = 0, link = 0; i < length; link = next[link]) {
+      if (step[link] < 0) {
+        arcs[i] = graph.arc(~step[link]);
+        edges[i] = graph.edge(~step[link]);
+        vertices[++i] = graph.vertex(graph.head(~step[link]));
+        continue;
+      }
+      Objects.requireNonNull(shortcuts).run(step[link], runLengths[link], run);
+      for (int at = 0; at < run.length(); at += ShortcutView.RUN_STRIDE) {
+        arcs[i] = run.get(at);
+        edges[i] = run.get(at + 1);
+        vertices[++i] = run.get(at + 2);
+      }
+    }
+    return new Walk(trace.source(), trace.target(), vertices, arcs, edges);
+  }
+
+  private static Walk withoutCycles(Walk walk) {
+    int[] vertices = walk.vertices();
+    int[] arcs = walk.arcs();
+    int[] edges = walk.edges();
+    Int2IntHashMap arcsBefore = new Int2IntHashMap(2 * vertices.length, 0.6f, END);
+    arcsBefore.put(vertices[0], 0);
     int kept = 0;
-    for (int i = 0; i < length; i++) {
-      int head = graph.head(slots[i]);
-      int seen = arcsBefore.get(head);
+    for (int i = 0; i < arcs.length; i++) {
+      int seen = arcsBefore.get(vertices[i + 1]);
       if (seen == END) {
-        slots[kept++] = slots[i];
-        arcsBefore.put(head, kept);
+        arcs[kept] = arcs[i];
+        edges[kept] = edges[i];
+        vertices[++kept] = vertices[i + 1];
+        arcsBefore.put(vertices[kept], kept);
       } else {
         while (kept > seen) {
-          arcsBefore.remove(graph.head(slots[--kept]));
+          arcsBefore.remove(vertices[kept--]);
         }
       }
     }
-    length = kept;
+    return new Walk(
+        walk.source(),
+        walk.target(),
+        Arrays.copyOf(vertices, kept + 1),
+        Arrays.copyOf(arcs, kept),
+        Arrays.copyOf(edges, kept));
   }
 }
