@@ -9,13 +9,13 @@ import skyroute.format.ShortcutView;
  * and not all over the file. The entries inside such a path become runs too, at no cost.
  */
 final class Runs {
-  private static final int LONGEST = Integer.getInteger("L", 64);
+  private static final int LONGEST = 64;
 
   /** The runs together hold at most this many times the graph's arcs. */
-  private static final double MOST_ARCS = Integer.getInteger("M", 2);
+  private static final double MOST_ARCS = 2;
 
   /** An entry is busy with this share of the flow that would fill the runs if all had it. */
-  private static final double BUSY = Integer.getInteger("K", 20) / 100.0;
+  private static final double BUSY = 0.2;
 
   private final Graph graph;
   private final ShortcutView.Writer out;
