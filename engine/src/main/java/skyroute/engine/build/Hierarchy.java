@@ -6,7 +6,7 @@ import skyroute.engine.front.Weights;
  * Complete shortcuts, with no core: all that labels are made from.
  *
  * @param kept the pruned shortcuts
- * @param best the whole skyline between each link's ends
+ * @param best real routes between each link's ends
  */
 record Hierarchy(Tree tree, Links links, LinkSets kept, LinkSets best, int width, Weights weights) {
   static Hierarchy of(Tree tree, Links links, Pruning pruning, int width) {

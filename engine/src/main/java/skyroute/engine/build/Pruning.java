@@ -7,13 +7,21 @@ import skyroute.engine.query.Effort;
 
 /**
  * Top-down, drops the shortcut entries that a route through higher vertices beats. With no core
- * this is exact. In the core it looks one core vertex aside.
+ * and few costs this is exact. In the core it looks one core vertex aside.
  */
 final class Pruning {
+  /**
+   * With more costs than this, few detours beat anything and their skyline is huge. Only small ones
+   * that beat an entry are then tried, and none is kept.
+   */
+  private static final int FEW_COSTS = 3;
+
+  private static final int SMALL_DETOUR_SUMS = 64;
+
   /** The entries that remain. */
   final LinkSets kept;
 
-  /** Real routes between each link's ends: with no core, their whole skyline. */
+  /** Real routes between each link's ends: where pruning is exact, their whole skyline. */
   final LinkSets best;
 
   private final Links links;
@@ -104,8 +112,8 @@ final class Pruning {
         sieve.finish();
         long[] survivors = survivors(own, sieve);
         kept.set(direction, link, survivors);
-        best.set(
-            direction, link, survivors.length == sieve.end() ? survivors : sieve.copyOfResult());
+        boolean keepsDetours = width <= FEW_COSTS && survivors.length != sieve.end();
+        best.set(direction, link, keepsDetours ? sieve.copyOfResult() : survivors);
       }
     }
   }
@@ -113,8 +121,23 @@ final class Pruning {
   private void addDetour(
       Sieve sieve, LinkSets onward, int link, int via, int direction, long[] toVia) {
     if (toVia.length > 0 && via != links.upper[link]) {
-      sieve.add(toVia, onward.between(via, links.upper[link], direction));
+      long[] rest = onward.between(via, links.upper[link], direction);
+      if (width <= FEW_COSTS || isSmallThreat(toVia, rest, shortcuts.get(direction, link))) {
+        sieve.add(toVia, rest);
+      }
     }
+  }
+
+  private boolean isSmallThreat(long[] a, long[] b, long[] own) {
+    if (b.length == 0 || (long) (a.length / width) * (b.length / width) > SMALL_DETOUR_SUMS) {
+      return false;
+    }
+    for (int at = 0; at < own.length; at += width) {
+      if (Skylines.sumCovers(a, a.length, b, b.length, own, at, width, true)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The entries of a set that are also in the sieve's result. */
