@@ -20,8 +20,8 @@ import org.agrona.collections.IntArrayList;
  *
  * <p>A step is the number of an entry, or the complement of an arc's slot. An entry that is a
  * single arc has {@link #NO_STEP} as its second step. One whose path is stored as a run has the
- * run's start as its first step, and {@link #NO_STEP} plus its length as its second. A shortcut's entries are in lexicographic
- * order, or group by group if it has contour groups.
+ * run's start as its first step, and {@link #NO_STEP} plus its length as its second. A shortcut's
+ * entries are in lexicographic order, or group by group if it has contour groups.
  *
  * <p>It is immutable and thread-safe.
  */

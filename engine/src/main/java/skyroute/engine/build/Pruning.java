@@ -6,8 +6,8 @@ import skyroute.engine.front.Skylines;
 import skyroute.engine.query.Effort;
 
 /**
- * Top-down, drops the shortcut entries that a route through higher vertices beats. With no core
- * and few costs this is exact. In the core it looks one core vertex aside.
+ * Top-down, drops the shortcut entries that a route through higher vertices beats. With no core and
+ * few costs this is exact. In the core it looks one core vertex aside.
  */
 final class Pruning {
   /**

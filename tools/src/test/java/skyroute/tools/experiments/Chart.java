@@ -96,7 +96,8 @@ public final class Chart {
 
   private void dot(double x, double y, String colour) {
     svg.append(
-        String.format(Locale.ROOT, "<circle cx='%.0f' cy='%.0f' r='4' fill='%s'/>\n", x, y, colour));
+        String.format(
+            Locale.ROOT, "<circle cx='%.0f' cy='%.0f' r='4' fill='%s'/>\n", x, y, colour));
   }
 
   private void text(double x, double y, String anchor, String colour, String words) {

@@ -25,7 +25,8 @@ import skyroute.tools.experiments.Contest.Trip;
  * The experiments of the papers on the partition index, linear skylines and IBAS. Costs and trips
  * are seeded. It prints Markdown tables, and fails if two methods disagree.
  *
- * <p>The arguments are the data folder and then any experiments by name. The folder holds other/cal.cedge, other/soc-Slashdot0902.txt.gz and other/10000EWD.txt.
+ * <p>The arguments are the data folder and then any experiments by name. The folder holds
+ * other/cal.cedge, other/soc-Slashdot0902.txt.gz and other/10000EWD.txt.
  */
 public final class Papers {
   private static final List<String> EXPERIMENTS =

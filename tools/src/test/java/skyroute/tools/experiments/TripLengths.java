@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Index;
@@ -84,23 +84,24 @@ public final class TripLengths {
     }
   }
 
-  /** Warms up on the queries for a while, and then times whole passes over those that it reached. */
-  private static Pass time(Stream<Query.Builder> asked, Function<Query, Integer> routes) {
+  /**
+   * Warms up on the queries for a while, and then times whole passes over those that it reached.
+   */
+  private static Pass time(Stream<Query.Builder> asked, ToIntFunction<Query> routes) {
     List<Query> queries = asked.map(Query.Builder::build).toList();
     int reached = 0;
-    long total = 0;
     for (long start = System.nanoTime(); System.nanoTime() - start < PASS_NANOS; reached++) {
-      int found = routes.apply(queries.get(reached % queries.size()));
-      total += reached < queries.size() ? found : 0;
+      var unused = routes.applyAsInt(queries.get(reached % queries.size()));
     }
     queries = queries.subList(0, Math.min(reached, queries.size()));
     long start = System.nanoTime();
     long answered = 0;
+    long total = 0;
     for (; System.nanoTime() - start < SECOND / 2; answered += queries.size()) {
-      queries.forEach(routes::apply);
+      total += queries.stream().mapToInt(routes).sum();
     }
     double micros = (System.nanoTime() - start) / 1e3 / (double) answered;
-    return new Pass(queries.size(), micros, (double) total / queries.size());
+    return new Pass(queries.size(), micros, (double) total / (double) answered);
   }
 
   /** Compares limit queries for half the time and skylines for the rest, and counts both. */

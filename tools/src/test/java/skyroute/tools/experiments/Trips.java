@@ -35,7 +35,8 @@ final class Trips {
         .flatMap(
             query ->
                 router.route(query).routes().stream()
-                    .map(r -> new Trip(query.from(), query.to(), r.scaledCost(0), r.scaledCost(1))));
+                    .map(
+                        r -> new Trip(query.from(), query.to(), r.scaledCost(0), r.scaledCost(1))));
   }
 
   private String vertex() {
