@@ -1,0 +1,18 @@
+/** The client of a Skyroute server. The comments in router.proto describe every message. */
+
+export { status } from "@grpc/grpc-js";
+export { Client, type ClientOptions } from "./client";
+export { SkyrouteError, type CallOptions } from "./exchange";
+export type { Tls } from "./replicas";
+export type {
+  DescribeResponse,
+  LabelsRequest,
+  LabelsResponse,
+  Outcome,
+  Route,
+  RouteBatchResponse,
+  RouteRequest,
+  RouteResponse,
+  SkylineRequest,
+  SkylineResponse,
+} from "./messages";

@@ -1,0 +1,33 @@
+"""The client of a Skyroute server. The comments in router.proto describe every message."""
+
+from skyroute._client import Client
+from skyroute._exchange import SkyrouteError
+from skyroute._replicas import Tls
+from skyroute.v1.router_pb2 import (
+    DescribeResponse,
+    LabelsRequest,
+    LabelsResponse,
+    Outcome,
+    Route,
+    RouteBatchResponse,
+    RouteRequest,
+    RouteResponse,
+    SkylineRequest,
+    SkylineResponse,
+)
+
+__all__ = [
+    "Client",
+    "DescribeResponse",
+    "LabelsRequest",
+    "LabelsResponse",
+    "Outcome",
+    "Route",
+    "RouteBatchResponse",
+    "RouteRequest",
+    "RouteResponse",
+    "SkylineRequest",
+    "SkylineResponse",
+    "SkyrouteError",
+    "Tls",
+]

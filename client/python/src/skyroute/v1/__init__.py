@@ -1,0 +1,1 @@
+"""The messages of router.proto, as `generate` writes them."""

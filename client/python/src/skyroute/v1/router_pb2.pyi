@@ -1,0 +1,304 @@
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from typing import ClassVar as _ClassVar, Iterable as _Iterable, Mapping as _Mapping, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+METHOD_IBAS: Method
+METHOD_LABELS: Method
+METHOD_PARTITION: Method
+METHOD_SEARCH: Method
+METHOD_UNSPECIFIED: Method
+
+class Bounds(_message.Message):
+    __slots__ = ["east", "north", "south", "west"]
+    EAST_FIELD_NUMBER: _ClassVar[int]
+    NORTH_FIELD_NUMBER: _ClassVar[int]
+    SOUTH_FIELD_NUMBER: _ClassVar[int]
+    WEST_FIELD_NUMBER: _ClassVar[int]
+    east: float
+    north: float
+    south: float
+    west: float
+    def __init__(self, south: _Optional[float] = ..., west: _Optional[float] = ..., north: _Optional[float] = ..., east: _Optional[float] = ...) -> None: ...
+
+class Cost(_message.Message):
+    __slots__ = ["decimals", "name", "unit"]
+    DECIMALS_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    UNIT_FIELD_NUMBER: _ClassVar[int]
+    decimals: int
+    name: str
+    unit: str
+    def __init__(self, name: _Optional[str] = ..., unit: _Optional[str] = ..., decimals: _Optional[int] = ...) -> None: ...
+
+class DescribeRequest(_message.Message):
+    __slots__ = []
+    def __init__(self) -> None: ...
+
+class DescribeResponse(_message.Message):
+    __slots__ = ["indexes"]
+    INDEXES_FIELD_NUMBER: _ClassVar[int]
+    indexes: _containers.RepeatedCompositeFieldContainer[Index]
+    def __init__(self, indexes: _Optional[_Iterable[_Union[Index, _Mapping]]] = ...) -> None: ...
+
+class Explanation(_message.Message):
+    __slots__ = ["hubs", "hubs_filtered", "labels_expanded", "nanos", "vertices_filtered"]
+    HUBS_FIELD_NUMBER: _ClassVar[int]
+    HUBS_FILTERED_FIELD_NUMBER: _ClassVar[int]
+    LABELS_EXPANDED_FIELD_NUMBER: _ClassVar[int]
+    NANOS_FIELD_NUMBER: _ClassVar[int]
+    VERTICES_FILTERED_FIELD_NUMBER: _ClassVar[int]
+    hubs: int
+    hubs_filtered: int
+    labels_expanded: int
+    nanos: int
+    vertices_filtered: int
+    def __init__(self, hubs: _Optional[int] = ..., hubs_filtered: _Optional[int] = ..., vertices_filtered: _Optional[int] = ..., labels_expanded: _Optional[int] = ..., nanos: _Optional[int] = ...) -> None: ...
+
+class Failure(_message.Message):
+    __slots__ = ["code", "message"]
+    CODE_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    code: int
+    message: str
+    def __init__(self, code: _Optional[int] = ..., message: _Optional[str] = ...) -> None: ...
+
+class Index(_message.Message):
+    __slots__ = ["attribution", "bounds", "build_id", "costs", "edges", "file_bytes", "labelled_vertices", "methods", "name", "vertices"]
+    ATTRIBUTION_FIELD_NUMBER: _ClassVar[int]
+    BOUNDS_FIELD_NUMBER: _ClassVar[int]
+    BUILD_ID_FIELD_NUMBER: _ClassVar[int]
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    EDGES_FIELD_NUMBER: _ClassVar[int]
+    FILE_BYTES_FIELD_NUMBER: _ClassVar[int]
+    LABELLED_VERTICES_FIELD_NUMBER: _ClassVar[int]
+    METHODS_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    VERTICES_FIELD_NUMBER: _ClassVar[int]
+    attribution: str
+    bounds: Bounds
+    build_id: str
+    costs: _containers.RepeatedCompositeFieldContainer[Cost]
+    edges: int
+    file_bytes: int
+    labelled_vertices: int
+    methods: _containers.RepeatedScalarFieldContainer[Method]
+    name: str
+    vertices: int
+    def __init__(self, name: _Optional[str] = ..., build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., methods: _Optional[_Iterable[_Union[Method, str]]] = ..., vertices: _Optional[int] = ..., edges: _Optional[int] = ..., labelled_vertices: _Optional[int] = ..., file_bytes: _Optional[int] = ..., bounds: _Optional[_Union[Bounds, _Mapping]] = ..., attribution: _Optional[str] = ...) -> None: ...
+
+class LabelSet(_message.Message):
+    __slots__ = ["climbing", "entries", "hub", "via"]
+    CLIMBING_FIELD_NUMBER: _ClassVar[int]
+    ENTRIES_FIELD_NUMBER: _ClassVar[int]
+    HUB_FIELD_NUMBER: _ClassVar[int]
+    VIA_FIELD_NUMBER: _ClassVar[int]
+    climbing: bool
+    entries: bytes
+    hub: int
+    via: int
+    def __init__(self, via: _Optional[int] = ..., hub: _Optional[int] = ..., climbing: bool = ..., entries: _Optional[bytes] = ...) -> None: ...
+
+class LabelsRequest(_message.Message):
+    __slots__ = ["direction", "index", "vertex"]
+    class Direction(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+        __slots__ = []
+    DIRECTION_FIELD_NUMBER: _ClassVar[int]
+    DIRECTION_FROM_HUBS: LabelsRequest.Direction
+    DIRECTION_TO_HUBS: LabelsRequest.Direction
+    DIRECTION_UNSPECIFIED: LabelsRequest.Direction
+    INDEX_FIELD_NUMBER: _ClassVar[int]
+    VERTEX_FIELD_NUMBER: _ClassVar[int]
+    direction: LabelsRequest.Direction
+    index: str
+    vertex: str
+    def __init__(self, index: _Optional[str] = ..., vertex: _Optional[str] = ..., direction: _Optional[_Union[LabelsRequest.Direction, str]] = ...) -> None: ...
+
+class LabelsResponse(_message.Message):
+    __slots__ = ["build_id", "complete", "costs", "origins", "sets"]
+    BUILD_ID_FIELD_NUMBER: _ClassVar[int]
+    COMPLETE_FIELD_NUMBER: _ClassVar[int]
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    ORIGINS_FIELD_NUMBER: _ClassVar[int]
+    SETS_FIELD_NUMBER: _ClassVar[int]
+    build_id: str
+    complete: bool
+    costs: _containers.RepeatedCompositeFieldContainer[Cost]
+    origins: _containers.RepeatedScalarFieldContainer[int]
+    sets: _containers.RepeatedCompositeFieldContainer[LabelSet]
+    def __init__(self, build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., origins: _Optional[_Iterable[int]] = ..., sets: _Optional[_Iterable[_Union[LabelSet, _Mapping]]] = ..., complete: bool = ...) -> None: ...
+
+class Outcome(_message.Message):
+    __slots__ = ["build_id", "costs", "epsilon", "explanation", "least", "method", "source", "status", "target", "thinned_from"]
+    class Status(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+        __slots__ = []
+    class LeastEntry(_message.Message):
+        __slots__ = ["key", "value"]
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: float
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    BUILD_ID_FIELD_NUMBER: _ClassVar[int]
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    EPSILON_FIELD_NUMBER: _ClassVar[int]
+    EXPLANATION_FIELD_NUMBER: _ClassVar[int]
+    LEAST_FIELD_NUMBER: _ClassVar[int]
+    METHOD_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    STATUS_FIELD_NUMBER: _ClassVar[int]
+    STATUS_INFEASIBLE: Outcome.Status
+    STATUS_OK: Outcome.Status
+    STATUS_UNREACHABLE: Outcome.Status
+    STATUS_UNSPECIFIED: Outcome.Status
+    TARGET_FIELD_NUMBER: _ClassVar[int]
+    THINNED_FROM_FIELD_NUMBER: _ClassVar[int]
+    build_id: str
+    costs: _containers.RepeatedCompositeFieldContainer[Cost]
+    epsilon: float
+    explanation: Explanation
+    least: _containers.ScalarMap[str, float]
+    method: Method
+    source: Snap
+    status: Outcome.Status
+    target: Snap
+    thinned_from: int
+    def __init__(self, status: _Optional[_Union[Outcome.Status, str]] = ..., build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., least: _Optional[_Mapping[str, float]] = ..., source: _Optional[_Union[Snap, _Mapping]] = ..., target: _Optional[_Union[Snap, _Mapping]] = ..., epsilon: _Optional[float] = ..., thinned_from: _Optional[int] = ..., explanation: _Optional[_Union[Explanation, _Mapping]] = ...) -> None: ...
+
+class Route(_message.Message):
+    __slots__ = ["costs", "edges", "polyline", "score", "vertices", "ways"]
+    class CostsEntry(_message.Message):
+        __slots__ = ["key", "value"]
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: float
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    EDGES_FIELD_NUMBER: _ClassVar[int]
+    POLYLINE_FIELD_NUMBER: _ClassVar[int]
+    SCORE_FIELD_NUMBER: _ClassVar[int]
+    VERTICES_FIELD_NUMBER: _ClassVar[int]
+    WAYS_FIELD_NUMBER: _ClassVar[int]
+    costs: _containers.ScalarMap[str, float]
+    edges: _containers.RepeatedScalarFieldContainer[int]
+    polyline: str
+    score: float
+    vertices: _containers.RepeatedScalarFieldContainer[str]
+    ways: _containers.RepeatedScalarFieldContainer[int]
+    def __init__(self, costs: _Optional[_Mapping[str, float]] = ..., score: _Optional[float] = ..., vertices: _Optional[_Iterable[str]] = ..., edges: _Optional[_Iterable[int]] = ..., ways: _Optional[_Iterable[int]] = ..., polyline: _Optional[str] = ...) -> None: ...
+
+class RouteBatchRequest(_message.Message):
+    __slots__ = ["id", "query"]
+    ID_FIELD_NUMBER: _ClassVar[int]
+    QUERY_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    query: RouteRequest
+    def __init__(self, id: _Optional[str] = ..., query: _Optional[_Union[RouteRequest, _Mapping]] = ...) -> None: ...
+
+class RouteBatchResponse(_message.Message):
+    __slots__ = ["answer", "failure", "id"]
+    ANSWER_FIELD_NUMBER: _ClassVar[int]
+    FAILURE_FIELD_NUMBER: _ClassVar[int]
+    ID_FIELD_NUMBER: _ClassVar[int]
+    answer: RouteResponse
+    failure: Failure
+    id: str
+    def __init__(self, id: _Optional[str] = ..., answer: _Optional[_Union[RouteResponse, _Mapping]] = ..., failure: _Optional[_Union[Failure, _Mapping]] = ...) -> None: ...
+
+class RouteRequest(_message.Message):
+    __slots__ = ["explain", "index", "limits", "method", "minimize", "path", "snap_radius", "source", "target"]
+    class LimitsEntry(_message.Message):
+        __slots__ = ["key", "value"]
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: float
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    EXPLAIN_FIELD_NUMBER: _ClassVar[int]
+    INDEX_FIELD_NUMBER: _ClassVar[int]
+    LIMITS_FIELD_NUMBER: _ClassVar[int]
+    METHOD_FIELD_NUMBER: _ClassVar[int]
+    MINIMIZE_FIELD_NUMBER: _ClassVar[int]
+    PATH_FIELD_NUMBER: _ClassVar[int]
+    SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    TARGET_FIELD_NUMBER: _ClassVar[int]
+    explain: bool
+    index: str
+    limits: _containers.ScalarMap[str, float]
+    method: Method
+    minimize: str
+    path: bool
+    snap_radius: float
+    source: str
+    target: str
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ...) -> None: ...
+
+class RouteResponse(_message.Message):
+    __slots__ = ["outcome", "route"]
+    OUTCOME_FIELD_NUMBER: _ClassVar[int]
+    ROUTE_FIELD_NUMBER: _ClassVar[int]
+    outcome: Outcome
+    route: Route
+    def __init__(self, outcome: _Optional[_Union[Outcome, _Mapping]] = ..., route: _Optional[_Union[Route, _Mapping]] = ...) -> None: ...
+
+class SkylineRequest(_message.Message):
+    __slots__ = ["costs", "epsilon", "explain", "index", "limits", "linear", "max_routes", "method", "path", "snap_radius", "source", "target"]
+    class LimitsEntry(_message.Message):
+        __slots__ = ["key", "value"]
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: float
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    EPSILON_FIELD_NUMBER: _ClassVar[int]
+    EXPLAIN_FIELD_NUMBER: _ClassVar[int]
+    INDEX_FIELD_NUMBER: _ClassVar[int]
+    LIMITS_FIELD_NUMBER: _ClassVar[int]
+    LINEAR_FIELD_NUMBER: _ClassVar[int]
+    MAX_ROUTES_FIELD_NUMBER: _ClassVar[int]
+    METHOD_FIELD_NUMBER: _ClassVar[int]
+    PATH_FIELD_NUMBER: _ClassVar[int]
+    SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    TARGET_FIELD_NUMBER: _ClassVar[int]
+    costs: _containers.RepeatedScalarFieldContainer[str]
+    epsilon: float
+    explain: bool
+    index: str
+    limits: _containers.ScalarMap[str, float]
+    linear: bool
+    max_routes: int
+    method: Method
+    path: bool
+    snap_radius: float
+    source: str
+    target: str
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., linear: bool = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., costs: _Optional[_Iterable[str]] = ..., epsilon: _Optional[float] = ..., max_routes: _Optional[int] = ...) -> None: ...
+
+class SkylineResponse(_message.Message):
+    __slots__ = ["complete", "outcome", "routes"]
+    COMPLETE_FIELD_NUMBER: _ClassVar[int]
+    OUTCOME_FIELD_NUMBER: _ClassVar[int]
+    ROUTES_FIELD_NUMBER: _ClassVar[int]
+    complete: bool
+    outcome: Outcome
+    routes: _containers.RepeatedCompositeFieldContainer[Route]
+    def __init__(self, outcome: _Optional[_Union[Outcome, _Mapping]] = ..., routes: _Optional[_Iterable[_Union[Route, _Mapping]]] = ..., complete: bool = ...) -> None: ...
+
+class Snap(_message.Message):
+    __slots__ = ["latitude", "longitude", "metres"]
+    LATITUDE_FIELD_NUMBER: _ClassVar[int]
+    LONGITUDE_FIELD_NUMBER: _ClassVar[int]
+    METRES_FIELD_NUMBER: _ClassVar[int]
+    latitude: float
+    longitude: float
+    metres: float
+    def __init__(self, latitude: _Optional[float] = ..., longitude: _Optional[float] = ..., metres: _Optional[float] = ...) -> None: ...
+
+class Method(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = []
