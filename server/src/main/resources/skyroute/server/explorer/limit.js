@@ -77,7 +77,6 @@ export class Limit {
       this.#stops.findLastIndex((stop) => stop <= most),
     );
     this.#slider.setAttribute("aria-valuetext", text ? `at most ${text}` : "no limit");
-    this.#slider.classList.toggle("open", !text);
     // An answer that arrives must not wipe what is being typed.
     if (most !== this.#shown) {
       this.#shown = most;

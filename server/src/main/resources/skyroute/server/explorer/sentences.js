@@ -45,7 +45,7 @@ export function aboutSkyline({ routes, size, epsilon, micros }, costs) {
     costs.length === 2 ? `both ${costs[0].name} and ${costs[1].name}` : `all ${costs.length} costs`;
   return [
     `${number(size)} routes worth taking`,
-    `No other route beats one of these in ${names}. ${thinned}${found}`,
+    `Each is a trade-off: no route is better in ${names}. ${thinned}${found}`,
   ];
 }
 

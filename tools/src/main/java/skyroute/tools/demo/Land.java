@@ -43,6 +43,11 @@ final class Land {
     return 0.14 * x - 1330 + 1350 * StrictMath.pow(x / 3000, 2) + 70 * sin(x / 700);
   }
 
+  /** The line of the parkway, which sweeps round the north. */
+  static double parkwayY(double x) {
+    return 0.16 * x + 1420 - 1150 * StrictMath.pow(x / 3000, 2) + 110 * sin(x / 520 + 1);
+  }
+
   /** Whether a point lies in one of the parks, which have no streets. */
   static boolean inPark(Point point) {
     return point.distance(new Point(-1750, 900)) < 260

@@ -3,12 +3,14 @@ package skyroute.tools.demo;
 import static skyroute.tools.demo.Plan.Kind.AVENUE;
 import static skyroute.tools.demo.Plan.Kind.MOTORWAY;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import skyroute.engine.Network;
 
 /**
- * A made-up town: avenues and ring roads that bridge a river, streets between them, and a motorway
- * with a toll on each stretch.
+ * A made-up town: avenues and ring roads that bridge a river, streets between them, and two fast
+ * roads with a toll on each stretch.
  *
  * @param home a vertex in the far west
  * @param work a vertex in the far east
@@ -19,9 +21,17 @@ record Town(Network network, String home, String work) {
   private static final int AVENUE_STEPS = 34;
   private static final int[] RING_STEPS = {11, 25};
   private static final double RING_SPACING = 95;
-  private static final double MOTORWAY_END = 3300;
-  private static final double MOTORWAY_STEP = 110;
+  private static final double TOLL_ROAD_STEP = 110;
   private static final int STEPS_PER_EXIT = 5;
+
+  /** A road from west to east, with the toll of each stretch between two exits. */
+  private record TollRoad(DoubleUnaryOperator line, double kilometresPerHour, List<Integer> cents) {}
+
+  /** Uneven tolls make some stretches a bargain, which gives the linear skyline its corners. */
+  private static final List<TollRoad> TOLL_ROADS =
+      List.of(
+          new TollRoad(Land::motorwayY, 120, List.of(90, 60, 25, 20, 20, 25, 45, 150, 70, 45, 60, 95)),
+          new TollRoad(Land::parkwayY, 70, List.of(70, 40, 10, 10, 5, 5, 10, 25, 15, 55, 80)));
 
   static Town generate() {
     Random random = new Random(SEED);
@@ -32,7 +42,7 @@ record Town(Network network, String home, String work) {
     }
     new Streets(plan, random).lay();
     int streetJunctions = plan.size();
-    addMotorway(plan, random);
+    TOLL_ROADS.forEach(road -> addTollRoad(plan, road, streetJunctions));
     return new Town(
         plan.toNetwork(),
         Integer.toString(1 + plan.nearest(Land.at(0.88, 3.05), streetJunctions)),
@@ -53,7 +63,7 @@ record Town(Network network, String home, String work) {
             junctions[step - 1],
             junctions[step],
             AVENUE,
-            random.nextDouble(28, 34) + 12 * share,
+            random.nextDouble(27, 32) + 6 * share,
             0);
       }
     }
@@ -76,22 +86,22 @@ record Town(Network network, String home, String work) {
       for (int piece = 1; piece <= pieces; piece++) {
         int next =
             piece == pieces ? last : plan.add(Land.at(share, start + sweep * piece / pieces));
-        plan.connect(previous, next, AVENUE, 32 + 12 * share, 0);
+        plan.connect(previous, next, AVENUE, 30 + 6 * share, 0);
         previous = next;
       }
     }
   }
 
-  /** The motorway flies over the streets, and meets them only at its exits. */
-  private static void addMotorway(Plan plan, Random random) {
-    int streetJunctions = plan.size();
-    for (int step = 0; step * MOTORWAY_STEP <= 2 * MOTORWAY_END; step++) {
-      double x = step * MOTORWAY_STEP - MOTORWAY_END;
-      int junction = plan.add(new Point(x, Land.motorwayY(x)));
+  /** A toll road flies over the streets, and meets them only at its exits. */
+  private static void addTollRoad(Plan plan, TollRoad road, int streetJunctions) {
+    int steps = road.cents.size() * STEPS_PER_EXIT;
+    for (int step = 0; step <= steps; step++) {
+      double x = (step - steps / 2.0) * TOLL_ROAD_STEP;
+      int junction = plan.add(new Point(x, road.line.applyAsDouble(x)));
       if (step > 0) {
         boolean gantry = step % STEPS_PER_EXIT == STEPS_PER_EXIT / 2;
-        plan.connect(
-            junction - 1, junction, MOTORWAY, 110, gantry ? 5 * random.nextLong(4, 16) : 0);
+        int toll = gantry ? road.cents.get(step / STEPS_PER_EXIT) : 0;
+        plan.connect(junction - 1, junction, MOTORWAY, road.kilometresPerHour, toll);
       }
       if (step % STEPS_PER_EXIT == 0) {
         plan.connect(junction, plan.nearest(plan.at(junction), streetJunctions), AVENUE, 40, 0);
