@@ -2,7 +2,7 @@
 // comes from the environment or a file.
 
 import { toLine } from "./query.js";
-import { javaString, json, shellWord } from "./quoting.js";
+import { javaString, json, pythonString, shellWord } from "./quoting.js";
 
 /**
  * @import {Query} from "./query.js"
@@ -16,7 +16,7 @@ import { javaString, json, shellWord } from "./quoting.js";
  */
 
 /** @type {Record<string, (query: Query, server: Server) => string>} */
-export const SNIPPETS = { Command: command, curl, Java: java };
+export const SNIPPETS = { Command: command, curl, Python: python, Node: node, Java: java };
 
 /**
  * @param {Query} query
@@ -46,6 +46,59 @@ function curl(query, server) {
     server.certificate && "--cert client.pem --key client.key",
     server.token && '-H "authorization: Bearer $SKYROUTE_TOKEN"',
     `-d ${shellWord(json(toLine(query)))}`,
+  ]);
+}
+
+/**
+ * @param {Query} query
+ * @param {Server} server
+ */
+function python({ index, from, to, minimize, limits }, server) {
+  const identity = server.certificate ? 'certificate="client.pem", key="client.key"' : "";
+  const client = lines(", ", [
+    pythonString(server.address),
+    server.tls && `tls=Tls(${identity})`,
+    server.token && 'token=os.environ["SKYROUTE_TOKEN"]',
+  ]);
+  const pairs = Array.from(limits, ([cost, most]) => `${pythonString(cost)}: ${most}`);
+  return lines("\n", [
+    server.token && "import os",
+    `from skyroute import Client, RouteRequest${server.tls ? ", Tls" : ""}\n`,
+    "query = RouteRequest(",
+    `    index=${pythonString(index)},`,
+    `    source=${pythonString(from)},`,
+    `    target=${pythonString(to)},`,
+    minimize && `    minimize=${pythonString(minimize)},`,
+    limits.size > 0 && `    limits={${pairs.join(", ")}},`,
+    ")",
+    `with Client(${client}) as client:`,
+    "    print(client.route(query))",
+  ]);
+}
+
+/**
+ * @param {Query} query
+ * @param {Server} server
+ */
+function node({ index, from, to, minimize, limits }, server) {
+  const identity = server.certificate ? ' certificate: "client.pem", key: "client.key" ' : "";
+  const options = lines(", ", [
+    server.tls && `tls: {${identity}}`,
+    server.token && "token: process.env.SKYROUTE_TOKEN",
+  ]);
+  const pairs = Array.from(limits, ([cost, most]) => `${json(cost)}: ${most}`);
+  return lines("\n", [
+    'import { Client } from "skyroute-client";\n',
+    `const client = new Client(${json(server.address)}${options && `, { ${options} }`});`,
+    "const answer = await client.route({",
+    `  index: ${json(index)},`,
+    `  source: ${json(from)},`,
+    `  target: ${json(to)},`,
+    minimize && `  minimize: ${json(minimize)},`,
+    limits.size > 0 && `  limits: { ${pairs.join(", ")} },`,
+    "});",
+    "console.dir(answer, { depth: null });",
+    "client.close();",
   ]);
 }
 

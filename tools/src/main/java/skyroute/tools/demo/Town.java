@@ -25,12 +25,14 @@ record Town(Network network, String home, String work) {
   private static final int STEPS_PER_EXIT = 5;
 
   /** A road from west to east, with the toll of each stretch between two exits. */
-  private record TollRoad(DoubleUnaryOperator line, double kilometresPerHour, List<Integer> cents) {}
+  private record TollRoad(
+      DoubleUnaryOperator line, double kilometresPerHour, List<Integer> cents) {}
 
   /** Uneven tolls make some stretches a bargain, which gives the linear skyline its corners. */
   private static final List<TollRoad> TOLL_ROADS =
       List.of(
-          new TollRoad(Land::motorwayY, 120, List.of(90, 60, 25, 20, 20, 25, 45, 150, 70, 45, 60, 95)),
+          new TollRoad(
+              Land::motorwayY, 120, List.of(90, 60, 25, 20, 20, 25, 45, 150, 70, 45, 60, 95)),
           new TollRoad(Land::parkwayY, 70, List.of(70, 40, 10, 10, 5, 5, 10, 25, 15, 55, 80)));
 
   static Town generate() {
@@ -60,11 +62,7 @@ record Town(Network network, String home, String work) {
         double share = (double) step / AVENUE_STEPS;
         junctions[step] = plan.add(Land.at(share, bearing(avenue, share)));
         plan.connect(
-            junctions[step - 1],
-            junctions[step],
-            AVENUE,
-            random.nextDouble(27, 32) + 6 * share,
-            0);
+            junctions[step - 1], junctions[step], AVENUE, random.nextDouble(27, 32) + 6 * share, 0);
       }
     }
     return avenues;
