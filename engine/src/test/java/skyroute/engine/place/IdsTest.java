@@ -3,7 +3,9 @@ package skyroute.engine.place;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +76,36 @@ class IdsTest {
             .isEqualTo(IntStream.range(0, count).boxed().toList());
       }
     }
+  }
+
+  @Test
+  void aMillionTextIdsNeedNoMoreHeapThanTen() throws IOException {
+    Path ten = stops(10);
+    Path million = stops(1_000_000);
+    // The first opening pays for the classes that Chronicle generates.
+    bytesAllocatedToOpenAndAsk(million);
+    long allowed = bytesAllocatedToOpenAndAsk(ten) + 100_000;
+    assertThat(bytesAllocatedToOpenAndAsk(million)).isPositive().isLessThan(allowed);
+  }
+
+  private Path stops(int count) throws IOException {
+    Network.Builder builder = Network.builder(Stage.DISTANCE);
+    IntStream.range(0, count).forEach(i -> builder.vertex("stop " + i));
+    builder.arc(0, 1, 0, 1);
+    return Stage.write(builder.build(), folder);
+  }
+
+  /** What is allocated bounds what is kept, and does not depend on when the collector runs. */
+  private static long bytesAllocatedToOpenAndAsk(Path index) throws IOException {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    try (IndexFile file = IndexFile.open(index, Places.SECTIONS);
+        Places places = new Places(file)) {
+      int last = places.vertexCount() - 1;
+      assertThat(places.vertex("stop " + last)).isEqualTo(last);
+      assertThat(places.vertexId(last)).isEqualTo("stop " + last);
+    }
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   @Test
