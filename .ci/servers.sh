@@ -3,7 +3,7 @@
 
 checkout=$(git rev-parse --show-toplevel)
 work=$(mktemp -d)
-trap 'jobs -p | xargs -r kill -9; wait 2>/dev/null; rm -rf "$work"' EXIT
+trap '{ jobs -p | xargs -r kill -9; wait; } 2>/dev/null || true; rm -rf "$work"' EXIT
 # gRPC would send even loopback calls through a proxy that the environment names.
 export no_proxy=127.0.0.1,localhost no_grpc_proxy=127.0.0.1,localhost
 
@@ -53,7 +53,8 @@ build_network() {
       from=$to
     done
   } >"$work/net.csv"
-  "$checkout/skyroute" build --out "$work/net.sky" "$work/net.csv" >/dev/null
+  "$checkout/skyroute" build --out "$work/net.sky" "$work/net.csv" >"$work/build.log" 2>&1 ||
+    fail "build: $(cat "$work/build.log")"
 }
 
 # Installs the Python and Node packages in $work, as a user would; $work/venv/bin/python has the first.
