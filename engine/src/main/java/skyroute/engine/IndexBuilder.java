@@ -1,10 +1,11 @@
 package skyroute.engine;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.Objects;
 import skyroute.engine.build.Build;
-import skyroute.engine.place.Places;
 import skyroute.format.IndexWriter;
 
 /** Writes index files. */
@@ -14,13 +15,7 @@ public final class IndexBuilder {
   /** Indexes a network. A file already at {@code out} is replaced only by a complete new one. */
   public static IndexInfo build(Network network, BuildOptions options, Path out, Progress progress)
       throws IOException {
-    return write(
-        out,
-        writer -> {
-          Build build = new Build(network.costs(), options, writer, progress);
-          Places.write(network, writer);
-          build.run(network);
-        });
+    return write(out, writer -> new Build(network.costs(), options, writer, progress).run(network));
   }
 
   /** Writes the sections of an index. */
@@ -32,12 +27,18 @@ public final class IndexBuilder {
     try (IndexWriter writer = new IndexWriter(out)) {
       sections.write(writer);
       writer.commit();
+    } catch (UncheckedIOException e) {
+      throw cannotWrite(out, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new IOException("cannot write " + out + ": " + cause, e);
+      throw cannotWrite(out, e);
     }
     try (Index index = Index.open(out)) {
       return index.info();
     }
+  }
+
+  private static IOException cannotWrite(Path out, IOException e) {
+    String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    return new IOException("cannot write " + out + ": " + cause, e);
   }
 }

@@ -46,8 +46,7 @@ class BuildTest {
         .containsSubsequence(
             "Labels for N vertices: every vertex has one.",
             "Labels for N vertices: more would pass the size budget.",
-            "A core of N vertices, and so no labels: above it, skylines grow too large for the"
-                + " budget.",
+            "A core of N vertices, and so no labels: above it, skylines grow too large.",
             "Only the graph is stored: lower bounds would pass the size budget.");
   }
 

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.nio.channels.WritableByteChannel;
 import java.security.MessageDigest;
 import java.util.zip.CRC32C;
+import org.agrona.BufferUtil;
+import org.agrona.UnsafeApi;
 
 /** Appends little-endian values to the section that an {@link IndexWriter} has open. */
 public final class SectionWriter {
@@ -35,14 +37,22 @@ public final class SectionWriter {
   }
 
   public void putInts(int[] values) throws IOException {
-    for (int value : values) {
-      putInt(value);
+    for (int at = 0; at < values.length; ) {
+      int run = Math.min(room(Integer.BYTES).remaining() / Integer.BYTES, values.length - at);
+      buffer.asIntBuffer().put(values, at, run);
+      buffer.position(buffer.position() + run * Integer.BYTES);
+      at += run;
     }
   }
 
   public void putInts(IntView values) throws IOException {
-    for (int i = 0; i < values.length(); i++) {
-      putInt(values.get(i));
+    long bytes = (long) values.length() * Integer.BYTES;
+    for (long at = 0; at < bytes; ) {
+      int run = (int) Math.min(room(1).remaining(), bytes - at);
+      UnsafeApi.copyMemory(
+          values.address() + at, BufferUtil.address(buffer) + buffer.position(), run);
+      buffer.position(buffer.position() + run);
+      at += run;
     }
   }
 

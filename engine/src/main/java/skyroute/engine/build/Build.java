@@ -1,7 +1,6 @@
 package skyroute.engine.build;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import skyroute.engine.ibas.ArrivalView;
 import skyroute.engine.ibas.Topology;
 import skyroute.engine.order.Dissection;
 import skyroute.engine.order.Order;
+import skyroute.engine.place.Places;
 import skyroute.format.BoundsView;
 import skyroute.format.GraphView;
 import skyroute.format.IndexFile;
@@ -29,8 +29,8 @@ import skyroute.format.Summary;
 import skyroute.format.TreeView;
 
 /**
- * Writes the sections that depend on costs. Each stage takes what it needs from the budget that the
- * earlier ones leave: the graph, lower bounds, shortcuts, labels.
+ * Writes the sections of an index. Each stage takes what it needs from the budget that the earlier
+ * ones leave: the graph, lower bounds, shortcuts, labels.
  */
 public final class Build {
   /** Kept back from the budget for the summary and for the padding of sections. */
@@ -68,19 +68,23 @@ public final class Build {
         .withContourGroups((int) summary.number(Facts.OPTION_CONTOUR_GROUPS));
   }
 
-  /** Orders a network and indexes it. */
+  /** Indexes a network. Its places are written while its vertices are being ordered. */
   public void run(Network network) throws IOException {
     ArcList arcs = ArcList.of(network);
     Buckets neighbours = arcs.neighbours();
-    int[] coordinates = network.coordinates();
     Order order =
-        Dissection.order(
-            neighbours.first,
-            neighbours.items,
-            coordinates == null ? null : Arrays.copyOf(coordinates, 2 * arcs.vertexCount),
-            options.threads(),
-            progress);
+        crew.alongside(() -> Places.write(network, writer), () -> order(network, neighbours));
     run(arcs, neighbours, order.vertices(), order::dense);
+  }
+
+  private Order order(Network network, Buckets neighbours) {
+    int[] coordinates = network.coordinates();
+    return Dissection.order(
+        neighbours.first,
+        neighbours.items,
+        coordinates == null ? null : Arrays.copyOf(coordinates, 2 * (network.vertexCount() + 1)),
+        options.threads(),
+        progress);
   }
 
   /** Indexes the changed arcs of an earlier index, in that index's order. */
@@ -100,11 +104,7 @@ public final class Build {
     writeArrivals(graph);
     numbers.put(Facts.EDGES, Arrays.stream(arcs.edges).max().orElse(-1) + 1L);
     numbers.put(Facts.FREE_ARCS, graph.hasFreeArc() ? 1L : 0L);
-    try {
-      writeHierarchy(graph, tree, new Links(neighbours, tree, dense));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    writeHierarchy(graph, tree, new Links(neighbours, tree, dense));
     writeSummary();
   }
 

@@ -1,7 +1,10 @@
 package skyroute.engine.build;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -124,6 +127,30 @@ final class Crew {
           }
         },
         () -> {});
+  }
+
+  /** Writes to the index. */
+  interface Writing {
+    void run() throws IOException;
+  }
+
+  /** Computes a value while another thread, if there is one, writes. */
+  <T> T alongside(Writing writing, Supplier<T> computing) {
+    AtomicReference<T> value = new AtomicReference<>();
+    IntConsumer jobs =
+        job -> {
+          try {
+            if (job == 0) {
+              writing.run();
+            } else {
+              value.set(computing.get());
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    forEach(2, () -> jobs);
+    return Objects.requireNonNull(value.get());
   }
 
   /** Visits every vertex after its descendants, and advances the stage by one for each. */

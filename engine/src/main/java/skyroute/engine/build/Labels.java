@@ -21,6 +21,9 @@ final class Labels {
   /** The work that labels may take for each byte of their budget. */
   private static final long STEPS_A_BYTE = 100;
 
+  /** A small graph gets less work than its budget would: at most this for each vertex. */
+  private static final long STEPS_A_VERTEX = 1_000_000;
+
   /** About this many vertices are sampled to size the access sets. */
   private static final int SAMPLE = 8000;
 
@@ -57,7 +60,8 @@ final class Labels {
 
   /** Spends half the budget on labels, and then all that the access sets seem not to need. */
   void labelWithin(long budget) {
-    long steps = Math.min(budget, Long.MAX_VALUE / STEPS_A_BYTE) * STEPS_A_BYTE;
+    long steps =
+        Math.min(budget, STEPS_A_VERTEX / STEPS_A_BYTE * tree.vertexCount()) * STEPS_A_BYTE;
     crew.startStage("labels", budget);
     stop = labelling.extend(budget / 2, steps);
     long reserve = estimateAccessBytes();
@@ -164,7 +168,7 @@ final class Labels {
     return switch (stop) {
       case ALL_LABELLED -> "every vertex has one";
       case SIZE -> "more would pass the size budget";
-      case WORK -> "more would take too long for the size budget";
+      case WORK -> "more would take too long";
       case UNSTORABLE ->
           "a label would have a total above 32 bits, or more than "
               + Shortcuts.LARGEST_SET

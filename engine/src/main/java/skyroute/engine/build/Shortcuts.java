@@ -16,10 +16,9 @@ final class Shortcuts {
   /** No shortcut, and no set of a label, ever has more entries than this. */
   static final int LARGEST_SET = 100_000;
 
-  /** Unless asked for all labels, a build gives up on complete contraction at a larger set. */
-  private static final int LARGEST_COMPLETE_SET = 4096;
-
-  /** It also gives up after this much work for each link, on top of a little for any graph. */
+  /**
+   * Complete contraction may take this much work for each link, on top of a little for any graph.
+   */
   private static final long STEPS_A_LINK = 1500;
 
   private static final long STEPS_FOR_ANY_GRAPH = 300_000_000;
@@ -89,12 +88,12 @@ final class Shortcuts {
     long steps = STEPS_FOR_ANY_GRAPH + STEPS_A_LINK * links.count() * arcs.directions();
     String why = "the graph has no small separators";
     if (!hasDenseVertices()) {
-      Contraction.Plan plan = plan(largestCell, 0, LARGEST_COMPLETE_SET, budget, steps);
+      Contraction.Plan plan = plan(largestCell, 0, largestCompleteSet(), budget, steps);
       Result result = attempt(plan, "about " + options.cells() + " cells were asked for");
       if (result != null && result.layout().bytes() <= budget) {
         return result;
       }
-      why = "above it, skylines grow too large for the budget";
+      why = "above it, skylines grow too large";
     }
     for (int largestSet = firstCoreSet(); largestSet > 0; largestSet /= 4) {
       Result result = attempt(plan(largestCell, largestSet, LARGEST_SET, budget, 4 * steps), why);
@@ -103,6 +102,14 @@ final class Shortcuts {
       }
     }
     return null;
+  }
+
+  /**
+   * Unless asked for all labels, a build gives up on complete contraction at a larger set. With
+   * each cost past the third, fewer sums cover each other, and a search beats labels sooner.
+   */
+  private int largestCompleteSet() {
+    return Math.max(32, 4096 >> (2 * Math.max(0, costs.size() - 3)));
   }
 
   /** Searches are quickest when contraction stops at about this many entries on one shortcut. */
