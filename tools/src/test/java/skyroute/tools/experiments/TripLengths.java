@@ -22,9 +22,10 @@ import skyroute.tools.experiments.Trips.Trip;
  * Times limit queries and skylines on a two-cost index: for trips of any length, and for the
  * classes Q1 (a 32nd to a 16th of the diameter) to Q5 (over half of it). Then it checks trips of
  * each class against the method {@code search}. The arguments are the index and the seconds for
- * each class's check.
+ * each class's check. A third argument, {@code any}, leaves out Q1 to Q5.
  */
 public final class TripLengths {
+  private static final int CLASSES = 5;
   private static final int TRIPS = 1000;
   private static final int PAIRS = 400_000;
   private static final int PAIRS_FOR_DIAMETER = 20_000;
@@ -44,21 +45,22 @@ public final class TripLengths {
   public static void main(String[] arguments) {
     try (Index index = Index.open(Path.of(arguments[0]))) {
       index.preload();
-      new TripLengths(index).run(Long.parseLong(arguments[1]) * SECOND);
+      new TripLengths(index)
+          .run(Long.parseLong(arguments[1]) * SECOND, arguments.length > 2 ? 0 : CLASSES);
     }
   }
 
-  private void run(long checkNanos) {
+  private void run(long checkNanos, int classCount) {
     long diameter = trips.among(PAIRS_FOR_DIAMETER).mapToLong(Trip::length).max().orElseThrow();
     System.out.println("| Trips | Limit, us | Skyline, us | Routes | Equal to search |");
     System.out.println("| --- | --- | --- | --- | --- |");
     List<List<Trip>> classes = new ArrayList<>(List.of(sample(length -> true)));
-    for (int q = 1; q <= 5; q++) {
-      long least = diameter >> (6 - q);
+    for (int q = 1; q <= classCount; q++) {
+      long least = diameter >> (CLASSES + 1 - q);
       classes.add(sample(length -> length >= least && length < 2 * least));
     }
     List<String> rows = classes.stream().map(this::times).toList();
-    for (int q = 0; q <= 5; q++) {
+    for (int q = 0; q <= classCount; q++) {
       String name = q == 0 ? "Any" : "Q" + q;
       System.out.println("| " + name + rows.get(q) + check(classes.get(q), checkNanos) + " |");
     }
