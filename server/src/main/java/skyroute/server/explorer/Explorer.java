@@ -3,6 +3,7 @@ package skyroute.server.explorer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import skyroute.server.HttpRoute;
 import skyroute.server.ServerOptions;
@@ -32,7 +33,7 @@ public final class Explorer {
   /** Returns {@code options}, with the explorer's paths added. */
   public ServerOptions addTo(ServerOptions options) {
     PageFiles files = new PageFiles(tiles);
-    Examples examples = new Examples();
+    Examples examples = new Examples(Duration.ofSeconds(2));
     return options
         .httpRoute("/", request -> files.page())
         .httpRoute("/explorer/settings", request -> json(settings(request.grpc())))

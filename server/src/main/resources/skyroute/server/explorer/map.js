@@ -142,9 +142,11 @@ export class RouteMap {
   /** @param {Point[]} points */
   frame(points) {
     if (points.length === 0) return;
-    const margin = Math.min(64, this.#map.getSize().x / 14);
+    const margin = Math.min(64, this.#map.getSize().x / 12);
     this.#map.fitBounds(L.latLngBounds(points), {
-      padding: [margin, 56],
+      // The hint and the buttons lie along the top.
+      paddingTopLeft: [margin, 68],
+      paddingBottomRight: [margin, margin],
       maxZoom: 17,
       animate: false,
     });

@@ -11,7 +11,7 @@ const RANKS = [
   { colour: "--road-middle", width: 2 },
   { colour: "--road-middle", width: 1.5 },
   { colour: "--road-minor", width: 1.15 },
-  { colour: "--road-minor", width: 0.8 },
+  { colour: "--road-minor", width: 0.9 },
 ];
 
 /** The share of the view that is drawn beyond each side, so that a short pan finds roads. */
@@ -31,7 +31,7 @@ export function drawRoads(map, index, onFailure) {
 
   function restyle() {
     const theme = getComputedStyle(pane);
-    const scale = Math.min(3, Math.max(0.6, 1.3 ** (map.getZoom() - 14)));
+    const scale = Math.min(3, Math.max(0.7, 1.3 ** (map.getZoom() - 14)));
     RANKS.forEach(({ colour, width }, rank) => {
       lines[rank].setStyle({ color: theme.getPropertyValue(colour), weight: width * scale });
     });

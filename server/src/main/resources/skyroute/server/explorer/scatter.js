@@ -65,13 +65,15 @@ class Axis {
  */
 export function drawScatter(scene, costs, [across, up], { width, height }) {
   const { routes, limits, best } = scene;
-  const y = new Axis(costs[up], span(routes, up), height - BOTTOM, TOP);
+  // An approximate skyline may stop short of the best route.
+  const all = best ? [...routes, best] : routes;
+  const y = new Axis(costs[up], span(all, up), height - BOTTOM, TOP);
   const yTicks = y.ticks(() => 28);
   const left = Math.min(
     width / 3,
     10 + LETTER * Math.max(2, ...yTicks.map(({ label }) => label.length)),
   );
-  const x = new Axis(costs[across], span(routes, across), left, width - RIGHT);
+  const x = new Axis(costs[across], span(all, across), left, width - RIGHT);
   /** @param {Shown} route */
   const spot = ({ totals }) => ({ cx: x.pixel(totals[across]), cy: y.pixel(totals[up]) });
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
+import skyroute.engine.Index;
 import skyroute.engine.IndexBuilder;
 import skyroute.engine.Network;
 import skyroute.engine.Progress;
@@ -126,6 +127,21 @@ class ExplorerTest {
   void theExampleIsTheTripWithTheMostRoutes() throws Exception {
     assertThat(json(get("explorer/example?index=plain"))).isEqualTo(new Trip("2", "4").toJson());
     assertThat(get("explorer/example?index=other").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void anExampleWithTooManyRoutesIsHalved() throws IOException {
+    // Each stage doubles the skyline: 4,096 routes from 1 to 13, and 64 from 1 to 7.
+    Network.Builder ladder =
+        Network.builder(List.of(Cost.named("time"), Cost.named("toll"))).numberedVertices(13);
+    for (int stage = 0; stage < 12; stage++) {
+      ladder.arc(stage, stage + 1, 2 * stage, 1 << stage, 0);
+      ladder.arc(stage, stage + 1, 2 * stage + 1, 0, 1 << stage);
+    }
+    IndexBuilder.build(ladder.build(), BuildOptions.defaults(), file("ladder"), Progress.SILENT);
+    try (Index index = Index.open(file("ladder"))) {
+      assertThat(new Examples(Duration.ofDays(1)).of(index)).isEqualTo(new Trip("1", "7"));
+    }
   }
 
   @ParameterizedTest
