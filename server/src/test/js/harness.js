@@ -5,7 +5,6 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
@@ -21,22 +20,22 @@ export function skyroute(...words) {
   return execFileSync(SKYROUTE, words, { env: ENV, encoding: "utf8", stdio: "pipe" });
 }
 
-/** Runs `serve` or `demo`, and returns once it has printed the page's address. */
+/** Runs `serve` or `demo`, and returns once it has printed its two addresses. */
 export async function serve(...words) {
   const child = spawn(SKYROUTE, [...words, "--port", "0", "--http-port", "0"], { env: ENV });
   const closed = once(child, "close");
-  const url = await new Promise((resolve, reject) => {
-    const printed = [];
-    for (const input of [child.stdout, child.stderr]) {
-      createInterface({ input }).on("line", (line) => {
-        printed.push(line);
-        const found = /http:\/\/127\.0\.0\.1:\d+\/$/.exec(line);
-        if (found) resolve(found[0]);
+  const addresses = await new Promise((resolve, reject) => {
+    let log = "";
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (chunk) => {
+        log += chunk;
+        const [, url, address] = /(https?:\S+\/)\n[^]*gRPC\D+([\d.]+:\d+)\D/.exec(log) ?? [];
+        if (url) resolve({ url, address });
       });
     }
-    closed.then(() => reject(new Error(`the server ended:\n${printed.join("\n")}`)), reject);
+    closed.then(() => reject(new Error(`the server ended:\n${log}`)), reject);
   });
-  return { url, stop: () => (child.kill(), closed) };
+  return { ...addresses, stop: () => (child.kill(), closed) };
 }
 
 export function launch() {
@@ -96,9 +95,10 @@ export async function eventually(check) {
   }
 }
 
-/** Waits until an element's text matches. */
+/** Waits until an element is shown and its text matches. */
 export function says(page, selector, pattern) {
-  return eventually(async () => assert.match(await page.innerText(selector), pattern));
+  const shown = page.locator(selector).filter({ visible: true });
+  return eventually(async () => assert.match(await shown.innerText(), pattern));
 }
 
 /** Waits until the best route has these totals. */
