@@ -162,6 +162,10 @@ test("with no coordinates there are id boxes and a plot, and names stay text", a
   assert.equal(await page.inputValue("#from"), TAG_VERTEX);
   assert.equal(await page.inputValue("#to"), QUOTED_VERTEX);
   await bestIs(page, "3.4 km", "9", "1");
+  await page.getByRole("button", { name: TAG_COST, exact: true }).click();
+  await bestIs(page, "7.78 km", "2", "5");
+  await page.getByRole("button", { name: "length", exact: true }).click();
+  await bestIs(page, "3.4 km", "9", "1");
   await enter(page.getByLabel(`Exact limit on ${TAG_COST}`), "5");
   await bestIs(page, "7.78 km", "2", "5");
   const texts = (selector) => page.locator(selector).allTextContents();
