@@ -1,0 +1,128 @@
+package skyroute.tools.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import skyroute.engine.Network;
+import skyroute.engine.Progress;
+import skyroute.engine.SkyrouteException;
+import skyroute.tools.input.InputOptions;
+import skyroute.tools.input.Inputs;
+import skyroute.tools.input.Report;
+import skyroute.tools.osm.OsmOptions;
+
+/** The input's first byte picks a kind of file that a build reads, and the rest is that file. */
+final class ImportTarget implements Target {
+  private static final String DIMACS = "c roads\np sp 3 2\na 1 2 5\na 2 3 7\n";
+  private static final String TNTP =
+      """
+      <NUMBER OF ZONES> 1
+      <NUMBER OF NODES> 3
+      <FIRST THRU NODE> 2
+      <NUMBER OF LINKS> 2
+      <END OF METADATA>
+      ~ init_node term_node capacity length free_flow_time b power speed toll link_type ;
+      1 2 900 0.5 1 0.15 4 25 0 1 ;
+      2 3 900 2 1.25 0.15 4 25 40 1 ;
+      """;
+
+  @FunctionalInterface
+  private interface Importer {
+    Network read(Path file) throws IOException;
+  }
+
+  /** Each character of the sample stands for one byte. */
+  private record Kind(String fileName, String sample, Importer importer) {
+    Kind(String fileName, byte[] sample, Importer importer) {
+      this(fileName, new String(sample, ISO_8859_1), importer);
+    }
+  }
+
+  private final Path folder;
+  private final List<Kind> kinds;
+
+  ImportTarget(Path folder) throws IOException {
+    this.folder = folder;
+    Path dimacs = Files.writeString(folder.resolve("good.gr"), DIMACS);
+    Path table = Files.writeString(folder.resolve("good.csv"), "from,to,time\n1,2,3\n");
+    Path map = Files.writeString(folder.resolve("good.osm"), SampleMap.XML);
+    OsmOptions car = profile("car");
+    OsmOptions bike = profile("bike");
+    OsmOptions own = profile(folder.resolve("a.profile").toString());
+    kinds =
+        List.of(
+            new Kind("a.csv", "id,from,to,time (s)\n1,a,\"b,c\",1.5\n2,a,d,2\n", f -> edges(f)),
+            new Kind("a.csv", "Roads\nSource;Target;t\n1;2;1,5\n2;3;1.200,25\n", f -> edges(f)),
+            new Kind("a.txt", "# FromNodeId\tToNodeId\n0\t1\n1\t2\n", f -> edges(f)),
+            new Kind("a.txt", "3\n2\n0 1 0.5\n1 2 0.25\n", f -> edges(f)),
+            new Kind("a.cedge", "0 0 1 0.5\n1 1 2 2\n", f -> edges(f)),
+            new Kind("a.cnode", "id,x,y\n1,8.5,47\n2,9,-4\n", f -> edges(table, f)),
+            new Kind("a.tntp", TNTP, f -> edges(f)),
+            new Kind("a.gr", DIMACS, f -> edges(f)),
+            new Kind("a.gr", DIMACS, f -> edges(dimacs, f)),
+            new Kind("a.co", "p aux sp co 3\nv 1 5 -6\nv 2 7 8\nv 3 0 0\n", f -> edges(dimacs, f)),
+            new Kind("a.osm", SampleMap.XML, f -> roads(f, car)),
+            new Kind("a.osm", SampleMap.XML, f -> roads(f, bike)),
+            new Kind("a.pbf", SampleMap.pbf(SampleMap.block()), f -> roads(f, car)),
+            new Kind("a.pbf", SampleMap.block(), f -> roads(framed(f), car)),
+            new Kind("a.profile", carProfile(), f -> roads(map, own)));
+  }
+
+  private static OsmOptions profile(String name) {
+    return CommandLine.populateCommand(new OsmOptions(), "--profile", name);
+  }
+
+  /** Without its comments, where a change would test nothing. */
+  private static String carProfile() throws IOException {
+    try (var in = OsmOptions.class.getResourceAsStream("car.profile")) {
+      return new String(in.readAllBytes(), ISO_8859_1).replaceAll("(?m)^#.*\n", "");
+    }
+  }
+
+  private static Path framed(Path block) throws IOException {
+    return Files.write(block, SampleMap.pbf(Files.readAllBytes(block)));
+  }
+
+  private static Network edges(Path... files) throws IOException {
+    return new Inputs(Arrays.stream(files).map(Path::toString).toList(), new InputOptions())
+        .read(new Report(Progress.SILENT, note -> {}));
+  }
+
+  private static Network roads(Path map, OsmOptions options) throws IOException {
+    return options.read(map, List.of(), Progress.SILENT, note -> {});
+  }
+
+  @Override
+  public List<byte[]> seeds() {
+    List<byte[]> seeds = new ArrayList<>();
+    for (Kind kind : kinds) {
+      seeds.add(((char) seeds.size() + kind.sample).getBytes(ISO_8859_1));
+    }
+    return seeds;
+  }
+
+  @Override
+  public boolean accepts(byte[] input) throws IOException {
+    if (input.length == 0) {
+      return false;
+    }
+    Kind kind = kinds.get(Byte.toUnsignedInt(input[0]) % kinds.size());
+    Path file = folder.resolve(kind.fileName);
+    Files.deleteIfExists(file);
+    Files.write(file, Arrays.copyOfRange(input, 1, input.length));
+    try {
+      assertThat(kind.importer.read(file).vertexCount()).isPositive();
+      return true;
+    } catch (SkyrouteException e) {
+      assertThat(e.getMessage()).contains(folder.toString()).hasLineCount(1);
+      return false;
+    }
+  }
+}
