@@ -105,11 +105,13 @@ final class Shortcuts {
   }
 
   /**
-   * Unless asked for all labels, a build gives up on complete contraction at a larger set. With
-   * each cost past the third, fewer sums cover each other, and a search beats labels sooner.
+   * Unless asked for all labels, a build gives up on complete contraction at a larger set. Sets
+   * grow with the length of routes, and so with the graph. With each cost past the third, fewer
+   * sums cover each other, and a search beats labels sooner.
    */
   private int largestCompleteSet() {
-    return Math.max(32, 4096 >> (2 * Math.max(0, costs.size() - 3)));
+    int fewCosts = Math.min(LARGEST_SET, Math.max(4096, tree.vertexCount() / 100));
+    return Math.max(32, fewCosts >> (2 * Math.max(0, costs.size() - 3)));
   }
 
   /** Searches are quickest when contraction stops at about this many entries on one shortcut. */
