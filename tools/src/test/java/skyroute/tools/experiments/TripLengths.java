@@ -27,12 +27,16 @@ import skyroute.tools.experiments.Trips.Trip;
 public final class TripLengths {
   private static final int CLASSES = 5;
   private static final int TRIPS = 1000;
-  private static final int PAIRS = 400_000;
-  private static final int PAIRS_FOR_DIAMETER = 20_000;
+  private static final int PAIRS = 100_000;
   private static final long SECOND = 1_000_000_000;
 
-  /** Slow queries get fewer trips: as many as take this long. */
-  private static final long PASS_NANOS = 2 * SECOND;
+  /** Slow indexes get fewer pairs to choose from: as many as take this long. */
+  private static final long POOL_NANOS = 8 * SECOND;
+
+  /** Slow queries get fewer trips: as many as take this long, but at least a few. */
+  private static final long PASS_NANOS = 3 * SECOND / 2;
+
+  private static final int FEW_TRIPS = 4;
 
   private final Router router;
   private final Trips trips;
@@ -51,13 +55,16 @@ public final class TripLengths {
   }
 
   private void run(long checkNanos, int classCount) {
-    long diameter = trips.among(PAIRS_FOR_DIAMETER).mapToLong(Trip::length).max().orElseThrow();
+    long start = System.nanoTime();
+    List<Trip> pool =
+        trips.among(PAIRS).takeWhile(trip -> System.nanoTime() - start < POOL_NANOS).toList();
+    long diameter = pool.stream().mapToLong(Trip::length).max().orElseThrow();
     System.out.println("| Trips | Limit, us | Skyline, us | Routes | Equal to search |");
     System.out.println("| --- | --- | --- | --- | --- |");
-    List<List<Trip>> classes = new ArrayList<>(List.of(sample(length -> true)));
+    List<List<Trip>> classes = new ArrayList<>(List.of(sample(pool, length -> true)));
     for (int q = 1; q <= classCount; q++) {
       long least = diameter >> (CLASSES + 1 - q);
-      classes.add(sample(length -> length >= least && length < 2 * least));
+      classes.add(sample(pool, length -> length >= least && length < 2 * least));
     }
     List<String> rows = classes.stream().map(this::times).toList();
     for (int q = 0; q <= classCount; q++) {
@@ -66,8 +73,8 @@ public final class TripLengths {
     }
   }
 
-  private List<Trip> sample(LongPredicate length) {
-    return trips.among(PAIRS).filter(trip -> length.test(trip.length())).limit(TRIPS).toList();
+  private static List<Trip> sample(List<Trip> pool, LongPredicate length) {
+    return pool.stream().filter(trip -> length.test(trip.length())).limit(TRIPS).toList();
   }
 
   private String times(List<Trip> sample) {
@@ -88,22 +95,26 @@ public final class TripLengths {
 
   /**
    * Warms up on the queries for a while, and then times whole passes over those that it reached.
+   * Queries so slow that only a few were reached need no second pass.
    */
   private static Pass time(Stream<Query.Builder> asked, ToIntFunction<Query> routes) {
     List<Query> queries = asked.map(Query.Builder::build).toList();
-    int reached = 0;
-    for (long start = System.nanoTime(); System.nanoTime() - start < PASS_NANOS; reached++) {
-      var unused = routes.applyAsInt(queries.get(reached % queries.size()));
-    }
-    queries = queries.subList(0, Math.min(reached, queries.size()));
-    long start = System.nanoTime();
-    long answered = 0;
+    int answered = 0;
     long total = 0;
-    for (; System.nanoTime() - start < SECOND / 2; answered += queries.size()) {
-      total += queries.stream().mapToInt(routes).sum();
+    long start = System.nanoTime();
+    while (answered < FEW_TRIPS || System.nanoTime() - start < PASS_NANOS) {
+      total += routes.applyAsInt(queries.get(answered++ % queries.size()));
     }
-    double micros = (System.nanoTime() - start) / 1e3 / (double) answered;
-    return new Pass(queries.size(), micros, (double) total / (double) answered);
+    queries = queries.subList(0, Math.min(answered, queries.size()));
+    if (answered > FEW_TRIPS) {
+      total = 0;
+      start = System.nanoTime();
+      for (answered = 0; System.nanoTime() - start < SECOND / 2; answered += queries.size()) {
+        total += queries.stream().mapToInt(routes).sum();
+      }
+    }
+    double micros = (System.nanoTime() - start) / 1e3 / answered;
+    return new Pass(queries.size(), micros, (double) total / answered);
   }
 
   /** Compares limit queries for half the time and skylines for the rest, and counts both. */
