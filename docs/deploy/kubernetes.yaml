@@ -14,8 +14,6 @@ spec:
     metadata:
       labels: { app: skyroute }
     spec:
-      # Otherwise the service "skyroute" sets SKYROUTE_PORT to a URL, which the server reads as --port.
-      enableServiceLinks: false
       automountServiceAccountToken: false
       # The pause before SIGTERM, the 20 seconds of --drain-time, and a margin.
       terminationGracePeriodSeconds: 35
