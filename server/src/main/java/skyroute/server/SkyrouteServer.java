@@ -16,7 +16,6 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -41,7 +40,6 @@ public final class SkyrouteServer implements AutoCloseable {
   private final EventLoopGroup network;
   private final ScheduledExecutorService watcher;
   private final AtomicBoolean closing = new AtomicBoolean();
-  private final CountDownLatch closed = new CountDownLatch(1);
   private @Nullable GrpcFront grpc;
   private @Nullable HttpFront http;
   private int port;
@@ -184,11 +182,6 @@ public final class SkyrouteServer implements AutoCloseable {
     registry.reload(true);
   }
 
-  /** Waits until another thread has closed the server. */
-  public void awaitClose() throws InterruptedException {
-    closed.await();
-  }
-
   /**
    * Turns health off, takes no new calls, lets open ones finish within the drain time, and stops.
    */
@@ -210,7 +203,6 @@ public final class SkyrouteServer implements AutoCloseable {
       // The quiet period lets the transports run their last tasks.
       network.shutdownGracefully(20, 2000, MILLISECONDS).awaitUninterruptibly(5, SECONDS);
       registry.close();
-      closed.countDown();
     }
   }
 
