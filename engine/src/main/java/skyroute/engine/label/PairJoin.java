@@ -16,6 +16,9 @@ import skyroute.format.LabelRecord;
  * route, so the caps filter hubs, legs, leg entries and label entries alike.
  */
 final class PairJoin implements Join {
+  /** Halves are sifted on the way once they fill this many longs, which bounds their memory. */
+  private static final int SIFT_AT = 1 << 16;
+
   private final Weights weights;
   private final Side source;
   private final Side target;
@@ -170,6 +173,7 @@ final class PairJoin implements Join {
     sieve.clear();
     int end = 0;
     int runs = 0;
+    long siftAt = SIFT_AT;
     for (int leg = 0; leg < side.legCount(); leg++) {
       if (!side.reaches(leg, hub) || !hasRoom(side, leg, hub)) {
         continue;
@@ -182,13 +186,24 @@ final class PairJoin implements Join {
           end = addRun(set, side.entries[at], side.entries[at + 1], out, from);
           sieve.add(out, from, end);
           runs += end > from ? 1 : 0;
+          if (end > siftAt) {
+            end = sift(side, end);
+            sieve.add(out, 0, end);
+            siftAt = Math.max(siftAt, 4L * end);
+          }
         }
       }
     }
-    effort.countLabels(end / 2);
-    if (runs < 2) {
-      return end;
+    if (runs > 1) {
+      return sift(side, end);
     }
+    effort.countLabels(end / 2);
+    return end;
+  }
+
+  /** Replaces a side's halves, which the sieve holds, with their skyline. */
+  private int sift(Side side, int end) {
+    effort.countLabels(end / 2);
     sieve.finish();
     System.arraycopy(sieve.result(), 0, halves[side.direction], 0, sieve.end());
     return sieve.end();
