@@ -14,8 +14,7 @@ import skyroute.engine.Router;
  * the index. It needs GNU dd.
  */
 public final class ColdStart {
-  private static final int FIRST = 1000;
-  private static final int LATER = 5000;
+  private static final int TRIPS = 1000;
   private static final int WARM_UP_PASSES = 300;
 
   private ColdStart() {}
@@ -25,7 +24,7 @@ public final class ColdStart {
     List<Query> queries;
     try (Index index = Index.open(file)) {
       Trips trips = new Trips(index, 2);
-      queries = trips.among(FIRST + LATER).map(trip -> trips.limited(trip).build()).toList();
+      queries = trips.among(TRIPS).map(trip -> trips.limited(trip).build()).toList();
       Router router = index.newRouter();
       for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
         time(router, queries.subList(0, 100));
@@ -38,12 +37,8 @@ public final class ColdStart {
     System.out.println("| Queries | Mean, us | p50, us | p99, us |\n| --- | --- | --- | --- |");
     try (Index index = Index.open(file)) {
       Router router = index.newRouter();
-      List<Query> first = queries.subList(0, FIRST);
-      print("The first " + FIRST, time(router, first));
-      print("The same again", time(router, first));
-      time(router, queries.subList(FIRST, queries.size() - FIRST));
-      List<Query> last = queries.subList(queries.size() - FIRST, queries.size());
-      print("New ones, after " + LATER, time(router, last));
+      print("The first " + TRIPS, time(router, queries));
+      print("The same again", time(router, queries));
     }
   }
 
