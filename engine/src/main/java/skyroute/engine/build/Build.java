@@ -16,6 +16,7 @@ import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.ibas.ArrivalView;
 import skyroute.engine.ibas.Topology;
+import skyroute.engine.label.Forest;
 import skyroute.engine.order.Dissection;
 import skyroute.engine.order.Order;
 import skyroute.engine.place.Places;
@@ -47,6 +48,9 @@ public final class Build {
   private final Map<String, Long> numbers = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
 
+  /** In an update, where labels that the changes do not reach come from. */
+  private @Nullable Forest earlierForest;
+
   public Build(List<Cost> costs, BuildOptions options, IndexWriter writer, Progress progress) {
     if (options.labels() == BuildOptions.Labels.ALL && options.cells() > 0) {
       throw SkyrouteException.invalid(
@@ -74,7 +78,7 @@ public final class Build {
     Buckets neighbours = arcs.neighbours();
     Order order =
         crew.alongside(() -> Places.write(network, writer), () -> order(network, neighbours));
-    run(arcs, neighbours, order.vertices(), order::dense);
+    run(arcs, neighbours, new Tree(neighbours, order.vertices()), order::dense);
   }
 
   private Order order(Network network, Buckets neighbours) {
@@ -93,12 +97,16 @@ public final class Build {
     TreeView tree = new TreeView(earlier);
     int[] order = new int[graph.vertexCount()];
     Arrays.setAll(order, graph::vertex);
-    run(arcs, arcs.neighbours(), order, vertex -> tree.isDense(graph.rank(vertex)));
+    Buckets neighbours = arcs.neighbours();
+    Tree again = new Tree(neighbours, order);
+    if (LabelView.isIn(earlier) && Arrays.equals(again.vertices, order)) {
+      earlierForest = Forest.of(earlier, costs.size());
+    }
+    run(arcs, neighbours, again, vertex -> tree.isDense(graph.rank(vertex)));
   }
 
-  private void run(ArcList arcs, Buckets neighbours, int[] order, IntPredicate dense)
+  private void run(ArcList arcs, Buckets neighbours, Tree tree, IntPredicate dense)
       throws IOException {
-    Tree tree = new Tree(neighbours, order);
     RankedGraph graph = new RankedGraph(arcs, tree.vertices);
     GraphView.write(writer, graph);
     writeArrivals(graph);
@@ -164,7 +172,7 @@ public final class Build {
   private void writeLabels(Hierarchy hierarchy, int nowhere) throws IOException {
     int n = hierarchy.tree().vertexCount();
     try (Spill spill = writer.newSpill()) {
-      Labels labels = new Labels(hierarchy, spill, crew);
+      Labels labels = new Labels(hierarchy, earlierForest, spill, crew);
       if (wantsAll()) {
         labels.labelAll();
       } else {

@@ -25,6 +25,7 @@ final class Labelling {
 
   private final Hierarchy hierarchy;
   private final Tree tree;
+  private final EarlierLabels earlier;
   private final Spill spill;
   private final Crew crew;
   private final int[] order;
@@ -42,7 +43,8 @@ final class Labelling {
   private long mostSteps;
   private @Nullable Stop stop;
 
-  Labelling(Hierarchy hierarchy, Spill spill, Crew crew) {
+  Labelling(Hierarchy hierarchy, EarlierLabels earlier, Spill spill, Crew crew) {
+    this.earlier = earlier;
     this.hierarchy = hierarchy;
     this.spill = spill;
     this.crew = crew;
@@ -93,12 +95,22 @@ final class Labelling {
     LabelMaker maker = new LabelMaker(hierarchy, made);
     for (int vertex = take(); vertex >= 0; vertex = take()) {
       long before = maker.steps();
-      int[] record = maker.make(vertex);
-      try {
-        finish(vertex, record == null ? null : spill.append(record), maker.steps() - before);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      IntView reused = earlier.reuse(vertex);
+      IntView label = reused != null ? reused : make(maker, vertex);
+      finish(vertex, label, maker.steps() - before);
+    }
+  }
+
+  private @Nullable IntView make(LabelMaker maker, int vertex) {
+    int[] record = maker.make(vertex);
+    if (record == null) {
+      return null;
+    }
+    earlier.settle(vertex, record);
+    try {
+      return spill.append(record);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

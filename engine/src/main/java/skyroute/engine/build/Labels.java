@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.label.Forest;
 import skyroute.format.Direction;
 import skyroute.format.IndexWriter;
 import skyroute.format.IntView;
@@ -40,12 +41,12 @@ final class Labels {
   private final @Nullable IntView[] access;
   private Labelling.Stop stop = Labelling.Stop.SIZE;
 
-  Labels(Hierarchy hierarchy, Spill spill, Crew crew) {
+  Labels(Hierarchy hierarchy, @Nullable Forest earlier, Spill spill, Crew crew) {
     this.hierarchy = hierarchy;
     this.spill = spill;
     this.crew = crew;
     tree = hierarchy.tree();
-    labelling = new Labelling(hierarchy, spill, crew);
+    labelling = new Labelling(hierarchy, new EarlierLabels(hierarchy, earlier), spill, crew);
     access = new IntView[tree.vertexCount()];
   }
 
