@@ -66,6 +66,21 @@ class NearestTest {
   }
 
   @Test
+  void aPlaceMayBringItsOwnRangeAndRadius() {
+    assertThat(roads(Query.near("@0.0012,0.005,10,81").count(9))).hasSize(2);
+    assertThatThrownBy(() -> roads(Query.near("@0.0012,0.005,10,79")))
+        .hasMessageContaining("no road with that heading");
+    assertThat(roads(Query.near("@0.0012,0.005~100").count(9).snapRadius(1))).hasSize(2);
+    Router router = index.newRouter();
+    assertThat(router.route(Query.between("@0.02,0.005,90,5~2100", "6").build()).routes())
+        .hasSize(1);
+    assertThatThrownBy(() -> router.route(Query.between("1", "@0.0012,0.005~22").build()))
+        .hasMessageContaining("no road within 22 m");
+    assertThatThrownBy(() -> roads(Query.near("@0,0,0,181"))).hasMessageContaining("0 to 180");
+    assertThatThrownBy(() -> roads(Query.near("@0,0~-1"))).hasMessageContaining("radius");
+  }
+
+  @Test
   void whatCannotBeAnsweredIsNamed() {
     assertThatThrownBy(() -> roads(Query.near("@1,1")))
         .hasMessageContaining("no road within 1000 m");

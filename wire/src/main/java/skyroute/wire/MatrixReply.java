@@ -9,7 +9,7 @@ import skyroute.engine.Matrix;
 public record MatrixReply(String buildId, List<Cost> costs, List<Matrix> blocks) implements Result {
   public void writeTo(MatrixWriter writer) throws IOException {
     writer.begin(buildId, costs, blocks.get(0));
-    for (int pass = 0; pass < (writer.goesByCost() ? costs.size() : 1); pass++) {
+    for (int pass = 0; pass < writer.passes(costs); pass++) {
       for (Matrix block : blocks) {
         writer.rows(block, pass);
       }

@@ -58,7 +58,7 @@ public final class MatrixStream {
       Matrix block = take(0, blockCount);
       writer.begin(info.buildId(), info.costs(), block);
       long rows = block.sources().size();
-      int passes = writer.goesByCost() ? info.costs().size() : 1;
+      int passes = writer.passes(info.costs());
       boolean keeps =
           passes > 1
               && Long.BYTES * rows * block.targets().size() * info.costs().size() <= keptBytes;

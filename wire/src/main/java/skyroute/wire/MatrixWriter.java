@@ -15,6 +15,11 @@ public interface MatrixWriter {
     return false;
   }
 
+  /** How often it takes all the rows. It is asked after {@link #begin}. */
+  default int passes(List<Cost> costs) {
+    return goesByCost() ? costs.size() : 1;
+  }
+
   void row(Matrix block, int source, int pass) throws IOException;
 
   default void rows(Matrix block, int pass) throws IOException {

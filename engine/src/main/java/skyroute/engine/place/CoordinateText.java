@@ -14,26 +14,43 @@ final class CoordinateText {
   private static final String NUMBER =
       " *+([-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+) *+";
   private static final Pattern PAIR =
-      Pattern.compile("@" + NUMBER + "," + NUMBER + "(?:," + NUMBER + ")?+");
+      Pattern.compile("@#,#(?:,#(?:,#)?+)?+(?:~#)?+".replace("#", NUMBER));
   private static final int MAX_LENGTH = 100;
 
   private CoordinateText() {}
 
-  /** Reads {@code @LAT,LON} or {@code @LAT,LON,HEADING}; null for any other text. */
+  /** Reads {@code @LAT,LON[,HEADING[,RANGE]][~METRES]}; null for any other text. */
   static @Nullable Position parse(String place) {
     Matcher parts = match(place);
     if (parts == null) {
       return null;
     }
-    double heading = parts.group(3) == null ? Double.NaN : Double.parseDouble(parts.group(3));
+    double heading = number(parts, 3, Double.NaN);
+    double range = number(parts, 4, Position.DEFAULT_RANGE);
+    double radius = number(parts, 5, Double.NaN);
     if (heading < 0 || heading > 360) {
       throw SkyrouteException.invalid(
           "the heading of %s is not 0 to 360 degrees, clockwise from north"
               .formatted(SkyrouteException.quote(place)));
     }
+    if (range < 0 || range > 180) {
+      throw SkyrouteException.invalid(
+          "the heading's range in %s is not 0 to 180 degrees"
+              .formatted(SkyrouteException.quote(place)));
+    }
+    if (radius < 0 || Double.isInfinite(radius)) {
+      throw SkyrouteException.invalid(
+          "the radius of %s is not 0 or more metres".formatted(SkyrouteException.quote(place)));
+    }
     return new Position(
         Earth.point(Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2))),
-        heading);
+        heading,
+        range,
+        radius);
+  }
+
+  private static double number(Matcher parts, int group, double absent) {
+    return parts.group(group) == null ? absent : Double.parseDouble(parts.group(group));
   }
 
   private static @Nullable Matcher match(String place) {
@@ -85,7 +102,7 @@ final class CoordinateText {
         "no road %swithin %s m of %s; %s"
             .formatted(
                 position.hasHeading() ? "with that heading " : "",
-                plain(radius),
+                plain(position.radiusOr(radius)),
                 SkyrouteException.quote(place),
                 remedy));
   }

@@ -39,7 +39,7 @@ final class Snapper {
   /** The roads that {@link #nearestRoads} has taken, which the next search passes over. */
   private final IntHashSet listed = new IntHashSet();
 
-  private Position position = new Position(Point.NONE, Double.NaN);
+  private Position position = new Position(Point.NONE, Double.NaN, 0, 0);
   private boolean isSource;
   private boolean skipsAvoided;
   private long origin;
@@ -62,8 +62,10 @@ final class Snapper {
    * The point that a position stands for, within the radius, on a road with all these {@link
    * RoadView#connections}. It is the nearest, unless that is on a road to avoid and there is doubt.
    */
-  @Nullable SnappedPoint snap(Position position, double radius, int connections, boolean isSource) {
+  @Nullable SnappedPoint snap(
+      Position position, double queryRadius, int connections, boolean isSource) {
     aim(position, connections, isSource);
+    double radius = position.radiusOr(queryRadius);
     SnappedPoint nearest = nearest(radius, false);
     if (nearest == null || position.hasHeading() || !roads.isAvoided(nearest.road())) {
       return nearest;
@@ -79,7 +81,7 @@ final class Snapper {
     aim(position, 0, true);
     List<SnappedPoint> points = new ArrayList<>();
     while (points.size() < count) {
-      SnappedPoint next = nearest(radius, false);
+      SnappedPoint next = nearest(position.radiusOr(radius), false);
       if (next == null) {
         break;
       }
