@@ -38,7 +38,7 @@ record Header(int version, long fileLength, String buildId, List<Section> sectio
   private static final int VERSION_AT = 8;
   private static final int COUNT_AT = 12;
   private static final int LENGTH_AT = 16;
-  private static final int BUILD_ID_AT = 24;
+  static final int BUILD_ID_AT = 24;
   private static final int CHECKSUM_AT = 60;
   private static final int TABLE_AT = 64;
   private static final int ROW_BYTES = 48;

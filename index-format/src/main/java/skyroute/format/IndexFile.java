@@ -1,10 +1,12 @@
 package skyroute.format;
 
 import java.io.IOException;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32C;
@@ -15,14 +17,24 @@ import org.jspecify.annotations.Nullable;
  * {@link #close} unmaps at once: the owner must first see every reader out.
  */
 public final class IndexFile implements AutoCloseable {
+  private static final int VERIFIED_AT_ONCE = 1 << 16;
+
   private final Path path;
   private final Header header;
   private final Mapping mapping;
+
+  /** The first bytes of the build id, in the mapping and as they were at opening. */
+  private final Region mappedId;
+
+  private final long openedId;
 
   private IndexFile(Path path, Header header, Mapping mapping) {
     this.path = path;
     this.header = header;
     this.mapping = mapping;
+    mappedId = new Region(mapping, Header.BUILD_ID_AT, Long.BYTES);
+    openedId =
+        Long.reverseBytes(HexFormat.fromHexDigitsToLong(header.buildId(), 0, 2 * Long.BYTES));
   }
 
   /** Opens a file, and refuses it if it needs a section that is not among the known ones. */
@@ -92,6 +104,15 @@ public final class IndexFile implements AutoCloseable {
     return mapping.sliceAt(view.address(), view.length() * Integer.BYTES);
   }
 
+  /**
+   * Whether another file was copied over this one. A copy starts with the header, so if this is
+   * false, nothing that was read before came from the other file.
+   */
+  public boolean isOverwritten() {
+    VarHandle.acquireFence();
+    return mappedId.longAt(0) != openedId;
+  }
+
   /** Checks every section against its checksum. */
   public void verify() {
     header.sections().forEach(this::verify);
@@ -105,9 +126,13 @@ public final class IndexFile implements AutoCloseable {
 
   private void verify(Section section) {
     CRC32C crc = new CRC32C();
-    for (long done = 0; done < section.paddedLength(); done += Mapping.MAX_RUN) {
-      int run = (int) Math.min(Mapping.MAX_RUN, section.paddedLength() - done);
-      crc.update(mapping.slice(section.offset() + done, run));
+    // If the file is cut short meanwhile, copying throws, while a checksum of the mapping itself
+    // would kill the JVM.
+    byte[] copy = new byte[(int) Math.min(VERIFIED_AT_ONCE, section.paddedLength())];
+    for (long done = 0; done < section.paddedLength(); done += copy.length) {
+      int run = (int) Math.min(copy.length, section.paddedLength() - done);
+      mapping.slice(section.offset() + done, run).get(copy, 0, run);
+      crc.update(copy, 0, run);
     }
     if ((int) crc.getValue() != section.checksum()) {
       throw FormatException.damaged(

@@ -65,7 +65,7 @@ public final class SkyrouteServer implements AutoCloseable {
     tokens = new Tokens(options.tokens);
     tls = Tls.of(options);
     Metrics metrics = new Metrics();
-    registry = new IndexRegistry(options.indexes, options.caps(), metrics);
+    registry = new IndexRegistry(options.indexes, options.caps(), metrics, this::reportHealth);
     network =
         new MultiThreadIoEventLoopGroup(
             options.limits().threads(),
@@ -96,7 +96,7 @@ public final class SkyrouteServer implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A reload reports its own failures.
   private void open() throws IOException {
-    GrpcServer server = bind();
+    bind();
     if (!host.isLoopbackAddress() && options.tokens == null && options.clientAuthority == null) {
       LOG.warn(
           "listening beyond loopback with {}: anyone who can reach {} can query it",
@@ -108,14 +108,23 @@ public final class SkyrouteServer implements AutoCloseable {
     if (options.warmUp) {
       WarmUp.run(registry);
     }
-    if (options.watch) {
-      watcher.scheduleWithFixedDelay(() -> registry.reload(false), 0, WATCH_MILLIS, MILLISECONDS);
-    }
+    watcher.scheduleWithFixedDelay(
+        () -> registry.poll(options.watch), 0, WATCH_MILLIS, MILLISECONDS);
     serving = true;
-    server.setHealth(ServingStatus.SERVING);
+    reportHealth();
   }
 
-  private GrpcServer bind() throws IOException {
+  private boolean isHealthy() {
+    return serving && registry.isHealthy();
+  }
+
+  private synchronized void reportHealth() {
+    if (grpc != null) {
+      grpc.setHealth(isHealthy() ? ServingStatus.SERVING : ServingStatus.NOT_SERVING);
+    }
+  }
+
+  private void bind() throws IOException {
     InetSocketAddress address = new InetSocketAddress(host, options.port);
     GrpcServer server =
         new GrpcServer(address, dispatcher, network, tokens, tls == null ? null : tls.forGrpc());
@@ -128,7 +137,8 @@ public final class SkyrouteServer implements AutoCloseable {
         HttpHandler.Grpc access =
             new HttpHandler.Grpc(
                 port, tls != null, options.clientAuthority != null, options.tokens != null);
-        HttpApi api = new HttpApi(dispatcher, tokens, options.httpHandlers, access, () -> serving);
+        HttpApi api =
+            new HttpApi(dispatcher, tokens, options.httpHandlers, access, this::isHealthy);
         http =
             new HttpServer(address, dispatcher, network, api, tls == null ? null : tls.forHttp());
         httpPort = http.port();
@@ -140,7 +150,6 @@ public final class SkyrouteServer implements AutoCloseable {
       }
       throw e;
     }
-    return server;
   }
 
   /** The gRPC port. */
@@ -193,7 +202,7 @@ public final class SkyrouteServer implements AutoCloseable {
     } catch (IOException | SkyrouteException e) {
       LOG.error("the certificate stays as it was: {}", e.getMessage());
     }
-    registry.reload(true);
+    registry.reload();
   }
 
   /**
@@ -222,14 +231,14 @@ public final class SkyrouteServer implements AutoCloseable {
 
   private boolean drain() throws InterruptedException {
     long end = System.nanoTime() + options.drainTime.toNanos();
+    if (http != null) {
+      http.beginDrain();
+    }
     if (grpc != null) {
       grpc.beginDrain();
     }
-    boolean drained = true;
-    if (http != null) {
-      http.beginDrain();
-      drained = http.finishDrain(end - System.nanoTime());
-    }
-    return (grpc == null || grpc.finishDrain(end - System.nanoTime())) && drained;
+    // HTTP goes last, so that /healthz answers for as long as any call is open.
+    boolean drained = grpc == null || grpc.finishDrain(end - System.nanoTime());
+    return (http == null || http.finishDrain(end - System.nanoTime())) && drained;
   }
 }

@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static skyroute.server.Running.eventually;
 
+import io.grpc.Status;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +25,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import skyroute.engine.Index;
+import skyroute.engine.Query;
+import skyroute.engine.Router;
 import skyroute.engine.SkyrouteException;
 import skyroute.v1.LabelsRequest;
 import skyroute.v1.Outcome;
@@ -41,6 +51,13 @@ class ReloadTest {
   }
 
   private String publish(int time) throws IOException {
+    String buildId = build(time);
+    Files.move(folder.resolve("next"), served(), ATOMIC_MOVE);
+    return buildId;
+  }
+
+  /** Writes the file "next". */
+  private String build(int time) throws IOException {
     String arcs = "1 2 %d 1, 2 3 %d 1, 3 4 %d 1".formatted(time, time, time);
     Path next = Graphs.index(Graphs.of(arcs), folder.resolve("next"));
     String buildId;
@@ -48,7 +65,6 @@ class ReloadTest {
       buildId = index.info().buildId();
     }
     timeOfBuild.put(buildId, time);
-    Files.move(next, served(), ATOMIC_MOVE);
     return buildId;
   }
 
@@ -133,6 +149,62 @@ class ReloadTest {
       String second = publish(2);
       eventually("the new build is served", () -> buildServed(running).equals(second));
       eventually("one build is mapped", () -> Running.mappings(folder) == 1);
+    }
+  }
+
+  private static ServingStatus health(Running running) {
+    return HealthGrpc.newBlockingStub(running.channel())
+        .check(HealthCheckRequest.getDefaultInstance())
+        .getStatus();
+  }
+
+  @Test
+  void aFileThatIsCopiedOverIsUnhealthyUntilItIsWholeEvenWithoutWatching() throws Exception {
+    publish(1);
+    String second = build(2);
+    byte[] bytes = Files.readAllBytes(folder.resolve("next"));
+    try (Running running = new Running(Running.options().index("net", served()));
+        Logged log = new Logged()) {
+      Files.setLastModifiedTime(served(), FileTime.from(Instant.EPOCH));
+      eventually("a touch reloads", () -> running.metric("skyroute_reloads", "switched") == 1);
+      assertThat(log.lines).singleElement().asString().startsWith("INFO");
+
+      try (OutputStream copy = Files.newOutputStream(served())) {
+        eventually("it is noticed", () -> running.metric("skyroute_reloads", "refused") == 1);
+        copy.write(bytes, 0, bytes.length - 1);
+        eventually("it is tried", () -> running.metric("skyroute_reloads", "refused") == 2);
+        assertThat(running.get("/healthz").statusCode()).isEqualTo(503);
+        assertThat(health(running)).isEqualTo(ServingStatus.NOT_SERVING);
+        assertThat(running.post("{'from':'1','to':'4'}").statusCode()).isEqualTo(503);
+        assertThat(Running.failure(Status.Code.UNAVAILABLE, () -> askEveryWay(running)))
+            .contains("\"net\" is being overwritten");
+        assertThat(log.lines)
+            .hasSize(3)
+            .anyMatch(line -> line.contains("copy beside it and rename"));
+        copy.write(bytes[bytes.length - 1]);
+      }
+      eventually("it is whole", () -> running.metric("skyroute_reloads", "switched") == 2);
+      assertThat(running.get("/healthz").statusCode()).isEqualTo(200);
+      assertThat(health(running)).isEqualTo(ServingStatus.SERVING);
+      assertThat(buildServed(running)).isEqualTo(second);
+      askEveryWay(running);
+    }
+  }
+
+  @Test
+  void noAnswerComesFromBytesThatWereWrittenOverBeforeAnyoneNoticed() throws IOException {
+    publish(1);
+    build(2);
+    try (Index index = Index.open(served())) {
+      Router router = index.newRouter();
+      Files.write(served(), Files.readAllBytes(folder.resolve("next")));
+      Query trip = Query.between("1", "4").build();
+      Query matrix = Query.matrix(List.of("1"), List.of("4")).build();
+      for (ThrowingCallable ask :
+          List.<ThrowingCallable>of(
+              () -> router.route(trip), () -> router.skyline(trip), () -> router.matrix(matrix))) {
+        assertThatThrownBy(ask).hasMessageContaining("was overwritten while it was open");
+      }
     }
   }
 

@@ -26,6 +26,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -319,11 +321,20 @@ class StreamsTest {
         .extracting(HealthCheckResponse::getStatus)
         .containsExactly(ServingStatus.SERVING, ServingStatus.NOT_SERVING);
     failure(Status.Code.UNAVAILABLE, () -> running.client.route(TINY_ROUTE));
+    assertThat(new String(download.body().readAllBytes(), StandardCharsets.UTF_8)).endsWith("}\n");
+    // Only a gRPC call is open now, and a new connection still hears of the drain.
+    HttpClient probe = HttpClient.newHttpClient();
+    for (HttpRequest.Builder request :
+        List.of(running.request("/healthz"), running.query(LARGE_JSON))) {
+      HttpResponse<String> refused =
+          probe.send(request.build(), HttpResponse.BodyHandlers.ofString());
+      assertThat(refused.statusCode()).isEqualTo(503);
+      assertThat(refused.body()).contains("the server is stopping");
+    }
     assertThat(stopped).isNotDone();
 
     assertThat(open.readAll().isOk()).isTrue();
     assertThat(routes(open.received)).isEqualTo(MEDIUM_ROUTES);
-    assertThat(new String(download.body().readAllBytes(), StandardCharsets.UTF_8)).endsWith("}\n");
     stopped.get();
   }
 }

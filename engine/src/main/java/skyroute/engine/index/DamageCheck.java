@@ -25,11 +25,27 @@ final class DamageCheck {
 
   /** What to throw in place of a failure. The file must still be mapped. */
   RuntimeException diagnose(RuntimeException failure) {
+    if (file.isOverwritten()) {
+      return overwritten();
+    }
     if (failure instanceof SkyrouteException) {
       return failure;
     }
     FormatException found = failure instanceof FormatException known ? known : verify();
     return found == null ? failure : dataLoss(found, failure);
+  }
+
+  /** Fails if what was just read may have come from another file. */
+  void checkNotOverwritten() {
+    if (file.isOverwritten()) {
+      throw overwritten();
+    }
+  }
+
+  private SkyrouteException overwritten() {
+    return new SkyrouteException(
+        DATA_LOSS,
+        file.path() + " was overwritten while it was open; copy beside it and rename instead");
   }
 
   static SkyrouteException dataLoss(FormatException damage, RuntimeException symptom) {

@@ -124,6 +124,11 @@ public final class OpenIndex {
     return damageCheck.diagnose(failure);
   }
 
+  /** Fails if another file was copied over this one. A reader calls it before it answers. */
+  public void checkNotOverwritten() {
+    damageCheck.checkNotOverwritten();
+  }
+
   /** Runs something that reads the mapping. */
   public <T> T read(Supplier<T> reading) {
     readers.enter();

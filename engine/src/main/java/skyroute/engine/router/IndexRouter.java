@@ -144,7 +144,9 @@ final class IndexRouter implements Router {
   private <T> T run(Supplier<T> query) {
     enter();
     try {
-      return query.get();
+      T answer = query.get();
+      index.checkNotOverwritten();
+      return answer;
     } catch (RuntimeException e) {
       throw fail(e);
     } finally {
@@ -222,6 +224,7 @@ final class IndexRouter implements Router {
       status = solver.least(minima) ? Answer.Status.INFEASIBLE : Answer.Status.UNREACHABLE;
       least = status == Answer.Status.INFEASIBLE ? minima : least;
     }
+    index.checkNotOverwritten();
     return new FoundAnswer(
         status,
         routes,

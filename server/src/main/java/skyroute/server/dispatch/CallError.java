@@ -15,13 +15,19 @@ import skyroute.server.dispatch.Rejection.Reason;
 public record CallError(Status.Code code, int httpStatus, String message, @Nullable Reason reason) {
   private static final Logger LOG = LoggerFactory.getLogger(CallError.class);
 
+  /** What fails one call may fail them all, and each would log a whole trace. */
+  private static final LogLimit FAILURES = new LogLimit(System::nanoTime);
+
   public static CallError of(Throwable thrown) {
     String message = String.valueOf(thrown.getMessage());
     if (thrown instanceof Rejection rejection) {
       return refused(rejection.reason, message);
     }
     if (thrown instanceof OutOfMemoryError) {
-      LOG.error("a query ran out of heap; lower --query-memory or --threads, or raise -Xmx");
+      log(
+          thrown,
+          "a query ran out of heap; lower --query-memory or --threads, or raise -Xmx",
+          null);
       return refused(Reason.QUERY_CAP, "the server has too little memory for this query");
     }
     if (!(thrown instanceof SkyrouteException failure)) {
@@ -50,7 +56,11 @@ public record CallError(Status.Code code, int httpStatus, String message, @Nulla
 
   /** The details may name the server's files, so only the log gets them. */
   private static CallError internal(Throwable thrown, Status.Code code, String what) {
-    LOG.error("a call failed", thrown);
+    log(thrown, "a call failed", thrown);
     return new CallError(code, 500, what + "; the server's log has the details", null);
+  }
+
+  private static void log(Throwable thrown, String message, @Nullable Throwable trace) {
+    FAILURES.offer(thrown.getClass(), leftOut -> LOG.error(message + leftOut, trace));
   }
 }

@@ -1,7 +1,6 @@
 package skyroute.server.dispatch;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import skyroute.engine.Matrix;
 import skyroute.engine.MatrixPlan;
 import skyroute.engine.Query;
@@ -9,37 +8,16 @@ import skyroute.wire.MatrixStream;
 import skyroute.wire.QueryRequest;
 
 /** One matrix on its worker thread, which sends the rows. Helpers compute a few blocks ahead. */
-final class MatrixJob implements Runnable {
-  private final Dispatcher dispatcher;
-  private final QueryRequest request;
-  private final Call call;
+final class MatrixJob extends HeavyJob {
   private final MatrixSink sink;
-  private final Turns turns;
 
   MatrixJob(Dispatcher dispatcher, QueryRequest request, Call call, MatrixSink sink) {
-    this.dispatcher = dispatcher;
-    this.request = request;
-    this.call = call;
+    super(dispatcher, request, call);
     this.sink = sink;
-    turns = new Turns(dispatcher, call, Query.Kind.MATRIX);
   }
 
   @Override
-  public void run() {
-    try {
-      stream();
-      sink.complete();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      call.cancel();
-    } finally {
-      turns.end();
-    }
-  }
-
-  private void stream() throws IOException, InterruptedException {
+  void answer() throws IOException, InterruptedException {
     // This lease keeps one build mapped for every block.
     try (Lease lease = dispatcher.registry.lease(request.index())) {
       ServedIndex served = lease.served;
@@ -52,6 +30,7 @@ final class MatrixJob implements Runnable {
       new MatrixStream(plan, new Blocks(served, plan), dispatcher.matrixHelpers, ahead)
           .writeTo(sink.writer(), served.info, served.caps.memoryBytes());
     }
+    sink.complete();
   }
 
   private final class Blocks implements MatrixStream.Work {

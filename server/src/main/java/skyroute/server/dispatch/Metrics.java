@@ -86,10 +86,11 @@ public final class Metrics {
         .increment();
   }
 
-  void serving(List<ServedIndex> indexes) {
+  /** It asks under a lock, so that of two reloads at once the later one is what stays. */
+  synchronized void serving(Supplier<List<ServedIndex>> indexes) {
     List<MultiGauge.Row<?>> rows = new ArrayList<>();
-    for (ServedIndex served : indexes) {
-      Instant written = served.written;
+    for (ServedIndex served : indexes.get()) {
+      Instant written = served.stamp.written();
       rows.add(
           MultiGauge.Row.of(
               Tags.of("index", served.name, "build_id", served.info.buildId()),

@@ -7,7 +7,7 @@ import java.util.Locale;
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** The limit that was met. */
+  /** The limit that was met, or the state that the server is in. */
   public enum Reason {
     QUEUE_FULL(Status.Code.RESOURCE_EXHAUSTED, 429),
     TOO_MANY_STREAMS(Status.Code.RESOURCE_EXHAUSTED, 429),
@@ -17,7 +17,8 @@ public final class Rejection extends RuntimeException {
     MESSAGE_TOO_LARGE(Status.Code.RESOURCE_EXHAUSTED, 413),
     SLOW_READER(Status.Code.RESOURCE_EXHAUSTED, 408),
     QUERY_CAP(Status.Code.RESOURCE_EXHAUSTED, 422),
-    UNAUTHENTICATED(Status.Code.UNAUTHENTICATED, 401);
+    UNAUTHENTICATED(Status.Code.UNAUTHENTICATED, 401),
+    UNAVAILABLE(Status.Code.UNAVAILABLE, 503);
 
     final Status.Code code;
     final int httpStatus;

@@ -1,7 +1,6 @@
 package skyroute.server.dispatch;
 
 import java.lang.ref.SoftReference;
-import java.time.Instant;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import skyroute.engine.Index;
@@ -17,8 +16,8 @@ public final class ServedIndex {
   public final IndexInfo info;
   public final AnswerEncoder encoder;
 
-  /** When the file was last written. */
-  final Instant written;
+  /** The file, as it was when it was opened. */
+  final FileStamp stamp;
 
   final QueryCaps caps;
 
@@ -28,10 +27,10 @@ public final class ServedIndex {
    */
   private final Deque<SoftReference<Router>> idle = new ConcurrentLinkedDeque<>();
 
-  ServedIndex(String name, Index index, Instant written, QueryCaps caps) {
+  ServedIndex(String name, Index index, FileStamp stamp, QueryCaps caps) {
     this.name = name;
     this.index = index;
-    this.written = written;
+    this.stamp = stamp;
     this.caps = caps;
     info = index.info();
     encoder = new AnswerEncoder(info);

@@ -8,12 +8,14 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.ChannelGroupFuture;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import skyroute.server.dispatch.Dispatcher;
 import skyroute.server.dispatch.Rejection;
@@ -27,7 +29,9 @@ public final class HttpServer {
   private final @Nullable SslContext tls;
   private final ChannelGroup connections;
   private final Channel listener;
-  private volatile boolean draining;
+
+  /** While it drains: the closing of the connections that were open when that began. */
+  private volatile @Nullable ChannelGroupFuture drain;
 
   /** Binds the port. */
   public HttpServer(
@@ -83,6 +87,9 @@ public final class HttpServer {
         request.head().decoderResult().isSuccess() && HttpUtil.isKeepAlive(request.head());
     HttpCall call = new HttpCall(api.callName(request.head()), dispatcher, connection, keepAlive);
     try {
+      if (isDraining()) {
+        throw new Rejection(Rejection.Reason.UNAVAILABLE, "the server is stopping");
+      }
       api.answer(request, call);
     } catch (RuntimeException | Error e) {
       call.fail(e);
@@ -91,17 +98,16 @@ public final class HttpServer {
   }
 
   boolean isDraining() {
-    return draining;
+    return drain != null;
   }
 
   boolean retires(long ageNanos) {
-    return draining || ageNanos > dispatcher.limits.maxConnectionAge().toNanos();
+    return isDraining() || ageNanos > dispatcher.limits.maxConnectionAge().toNanos();
   }
 
-  /** Takes no more connections; each open one closes after its current answer. */
+  /** Answers 503 from now on. Each open connection closes after its current answer. */
   public void beginDrain() {
-    draining = true;
-    listener.close().awaitUninterruptibly();
+    drain = connections.newCloseFuture();
     for (Channel channel : connections) {
       HttpConnection connection = channel.pipeline().get(HttpConnection.class);
       if (connection != null) {
@@ -112,7 +118,8 @@ public final class HttpServer {
 
   /** Waits for open calls, and then cuts off any that are left; false if there were some. */
   public boolean finishDrain(long nanos) {
-    boolean drained = connections.newCloseFuture().awaitUninterruptibly(nanos, NANOSECONDS);
+    boolean drained = Objects.requireNonNull(drain).awaitUninterruptibly(nanos, NANOSECONDS);
+    listener.close().awaitUninterruptibly();
     connections.close().awaitUninterruptibly();
     return drained;
   }
