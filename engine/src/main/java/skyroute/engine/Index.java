@@ -45,6 +45,14 @@ public interface Index extends AutoCloseable {
    */
   List<Road> roads(IndexInfo.Bounds view, int maxSegments);
 
+  /**
+   * The street of an edge, in the edge's own direction, for {@code 0 <= edge < info().edges()}. It
+   * has no name if the index keeps none.
+   */
+  default Street street(int edge) {
+    throw new UnsupportedOperationException("this index tells no streets");
+  }
+
   /** The label of a vertex. Fails with {@code FAILED_PRECONDITION} if the index has no labels. */
   LabelCursor labels(String vertex, LabelCursor.Direction direction);
 

@@ -112,6 +112,23 @@ public interface Network {
       return this;
     }
 
+    /** Names an edge that {@link #road} has described. Any other is an unnamed ordinary road. */
+    public Builder street(int edge, Street street) {
+      return street(edge, street, street);
+    }
+
+    /** The same, for an edge whose signs differ by direction. */
+    public Builder street(int edge, Street forward, Street backward) {
+      collector.street(edge, forward, backward);
+      return this;
+    }
+
+    /** Gives the OSM node of each bend of an edge that {@link #road} has described; 0 for none. */
+    public Builder bendNodes(int edge, long... nodes) {
+      collector.bendNodes(edge, nodes);
+      return this;
+    }
+
     /** Forbids routes to take these 2 to 64 consecutive arcs one after another. */
     public Builder forbid(int... arcs) {
       collector.forbid(arcs);

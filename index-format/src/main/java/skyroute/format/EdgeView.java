@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  *   edge-first-bend  u32 for each edge, and one more: where its bends start in edge-bends.
  *                    It and the next are absent if no edge bends.
  *   edge-bends       the {@link Point}s between each edge's ends: at most 10,000 for an edge
+ *   edge-bend-nodes  u64 a width in bits, and then in that width, lowest bit first, the OSM node of
+ *                    each bend: twice the id, or twice its complement plus 1 if it is negative.
+ *                    The id 0 is no node. Absent if all would be 0.
  * </pre>
  */
 public final class EdgeView {
@@ -27,18 +30,21 @@ public final class EdgeView {
   private static final String WAYS = "edge-ways";
   private static final String FIRST_BEND = "edge-first-bend";
   private static final String BENDS = "edge-bends";
-  public static final List<String> SECTIONS = List.of(ARCS, WAYS, FIRST_BEND, BENDS);
+  private static final String NODES = "edge-bend-nodes";
+  public static final List<String> SECTIONS = List.of(ARCS, WAYS, FIRST_BEND, BENDS, NODES);
 
   private final @Nullable Region arcs;
   private final @Nullable Region ways;
   private final @Nullable Region firstBend;
   private final @Nullable Region bends;
+  private final @Nullable Region nodes;
 
   public EdgeView(IndexFile file) {
     arcs = file.find(ARCS);
     ways = file.find(WAYS);
     firstBend = file.find(FIRST_BEND);
     bends = file.find(BENDS);
+    nodes = file.find(NODES);
   }
 
   public static int arcEntry(int edge, boolean reversed) {
@@ -60,6 +66,25 @@ public final class EdgeView {
       writer.section(FIRST_BEND, firstBend);
       writer.section(BENDS, out -> out.putLongs(bends));
     }
+  }
+
+  public static void writeBendNodes(IndexWriter writer, long[] ids) throws IOException {
+    long[] codes = Arrays.stream(ids).map(id -> (id << 1) ^ (id >> (Long.SIZE - 1))).toArray();
+    int width = BitWriter.width(Arrays.stream(codes).reduce(0, (all, code) -> all | code));
+    if (width == 0) {
+      return;
+    }
+    long[] words = new long[(int) ((long) width * codes.length / Long.SIZE) + 2];
+    words[0] = width;
+    for (int i = 0; i < codes.length; i++) {
+      long bit = Long.SIZE + (long) width * i;
+      int shift = (int) (bit % Long.SIZE);
+      words[(int) (bit / Long.SIZE)] |= codes[i] << shift;
+      if (shift + width > Long.SIZE) {
+        words[(int) (bit / Long.SIZE) + 1] = codes[i] >>> (Long.SIZE - shift);
+      }
+    }
+    writer.optionalSection(NODES, out -> out.putLongs(words));
   }
 
   public int edge(int arc) {
@@ -95,6 +120,26 @@ public final class EdgeView {
 
   public long bend(long position) {
     return present(bends).longAt(position);
+  }
+
+  public boolean hasBendNodes() {
+    return nodes != null;
+  }
+
+  /** The OSM node of a bend, or 0 if it is none or the index does not say. */
+  public long bendNode(long position) {
+    if (nodes == null) {
+      return 0;
+    }
+    int width = (int) nodes.longAt(0);
+    long bit = Long.SIZE + width * position;
+    int shift = (int) (bit % Long.SIZE);
+    long code = nodes.longAt(bit / Long.SIZE) >>> shift;
+    if (shift + width > Long.SIZE) {
+      code |= nodes.longAt(bit / Long.SIZE + 1) << (Long.SIZE - shift);
+    }
+    code &= -1L >>> (Long.SIZE - width);
+    return (code >>> 1) ^ -(code & 1);
   }
 
   private static Region present(@Nullable Region region) {

@@ -91,6 +91,12 @@ public final class IndexWriter implements AutoCloseable {
     return length;
   }
 
+  /** The same, without the sections that a reader may skip. */
+  public long requiredLength() {
+    return length
+        - sections.stream().filter(Section::optional).mapToLong(Section::paddedLength).sum();
+  }
+
   /** Opens scratch space on the same disk as the index. */
   public ScratchFile newScratchFile() throws IOException {
     return new ScratchFile(new DraftFile(draft.target()));

@@ -53,13 +53,13 @@ final class SizeBudget {
 
   /**
    * An edge has at most two arcs. Any more are copies for turns, which add no place to ask about,
-   * and count half.
+   * and count half. Street names and other optional sections earn no labels.
    */
   private long usualLabelBytes(long edgeCount, int arcCount) {
     double counted = Math.min(1, 0.5 + (double) edgeCount / Math.max(1, arcCount));
     return Math.max(
         LABEL_BYTES_FOR_ANY_GRAPH,
-        (long) (LABEL_BYTES_FOR_EACH_OTHER * counted * (double) writer.length()));
+        (long) (LABEL_BYTES_FOR_EACH_OTHER * counted * (double) writer.requiredLength()));
   }
 
   /** The work that each cost's lower bounds may take among dense vertices. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.Street;
 import skyroute.engine.TurnCosts;
 import skyroute.engine.geometry.Earth;
 import skyroute.engine.ids.IdList;
@@ -49,6 +50,8 @@ public final class NetworkCollector {
   final IntArrayList classes = new IntArrayList();
   final IntArrayList firstBend = new IntArrayList();
   final LongArrayList bends = new LongArrayList();
+  final LongArrayList bendNodes = new LongArrayList();
+  final StreetList streets = new StreetList();
   final BitSet avoidedEdges = new BitSet();
 
   /** For each edge that has them, the heights of its points in {@link HeightView}'s units. */
@@ -136,10 +139,33 @@ public final class NetworkCollector {
     }
     long[] checked = new long[degrees.length / 2];
     Arrays.setAll(checked, i -> Earth.point(degrees[2 * i], degrees[2 * i + 1]));
-    Arrays.stream(checked).forEach(bends::addLong);
+    for (long bend : checked) {
+      bends.addLong(bend);
+      bendNodes.addLong(0);
+    }
+    streets.addUnnamed(roadClass);
     ways.addLong(way);
     classes.addInt(roadClass);
     firstBend.addInt(bends.size());
+  }
+
+  public void street(int edge, Street forward, Street backward) {
+    checkDescribed(edge, "street");
+    streets.set(edge, forward, backward);
+  }
+
+  public void bendNodes(int edge, long[] nodes) {
+    checkDescribed(edge, "nodes");
+    int first = firstBend.getInt(edge);
+    int count = firstBend.getInt(edge + 1) - first;
+    if (nodes.length != count) {
+      throw SkyrouteException.invalid(
+          "edge %d needs a node for each of its %d bends, not %d"
+              .formatted(edge, count, nodes.length));
+    }
+    for (int i = 0; i < count; i++) {
+      bendNodes.setLong(first + i, nodes[i]);
+    }
   }
 
   public void forbid(int[] arcs) {
@@ -176,9 +202,7 @@ public final class NetworkCollector {
   }
 
   public void heights(int edge, double[] metres) {
-    if (checkEdge(edge) >= ways.size()) {
-      throw SkyrouteException.invalid("describe edge " + edge + " as a road before its heights");
-    }
+    checkDescribed(edge, "heights");
     int count = firstBend.getInt(edge + 1) - firstBend.getInt(edge) + 2;
     if (metres.length != count
         || !Arrays.stream(metres).allMatch(height -> Math.abs(height) <= MAX_HEIGHT_METRES)) {
@@ -244,6 +268,12 @@ public final class NetworkCollector {
                 .formatted(edge));
       }
       ends[edge] = both;
+    }
+  }
+
+  private void checkDescribed(int edge, String detail) {
+    if (checkEdge(edge) >= ways.size()) {
+      throw SkyrouteException.invalid("describe edge " + edge + " as a road before its " + detail);
     }
   }
 

@@ -40,6 +40,11 @@ public final class PlaceWriter {
       Arrays.setAll(entries, arc -> EdgeView.arcEntry(network.edge(arc), network.isReversed(arc)));
       EdgeView.writeArcs(writer, entries);
       EdgeView.writeEdges(writer, network.ways, network.firstBend, network.bends);
+      EdgeView.writeBendNodes(writer, network.bendNodes);
+    }
+    if (network.points.length > 0 && network.ways.length > 0) {
+      new EdgeDetails(network).write(writer);
+      network.streets.write(writer);
     }
     if (network.points.length > 0) {
       new RTreePacker(new RoadTable(network)).write(writer);

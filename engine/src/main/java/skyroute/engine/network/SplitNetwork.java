@@ -32,6 +32,8 @@ final class SplitNetwork implements Network {
   final int[] classes;
   final int[] firstBend;
   final long[] bends;
+  final long[] bendNodes;
+  final StreetList.Table streets;
   final BitSet avoidedEdges;
 
   /** Those of the original vertices and then those of the bends; empty if there are none. */
@@ -60,6 +62,8 @@ final class SplitNetwork implements Network {
     classes = collector.classes.toIntArray();
     firstBend = collector.firstBend.toIntArray();
     bends = collector.bends.toLongArray();
+    bendNodes = collector.bendNodes.toLongArray();
+    streets = collector.streets.snapshot();
     avoidedEdges = (BitSet) collector.avoidedEdges.clone();
     heights = heights(collector);
     attribution = collector.attribution;

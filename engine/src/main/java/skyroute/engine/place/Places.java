@@ -13,6 +13,7 @@ import skyroute.engine.Road;
 import skyroute.engine.geometry.RoadSimplifier;
 import skyroute.engine.geometry.SpatialIndex;
 import skyroute.engine.ids.Ids;
+import skyroute.format.EdgeDetailView;
 import skyroute.format.EdgeView;
 import skyroute.format.HeightView;
 import skyroute.format.IndexFile;
@@ -22,6 +23,7 @@ import skyroute.format.Point;
 import skyroute.format.RTreeView;
 import skyroute.format.RoadView;
 import skyroute.format.SplitView;
+import skyroute.format.StreetView;
 import skyroute.format.TextIdView;
 
 /**
@@ -37,6 +39,8 @@ public final class Places implements AutoCloseable {
               TextIdView.SECTIONS,
               SplitView.SECTIONS,
               EdgeView.SECTIONS,
+              EdgeDetailView.SECTIONS,
+              StreetView.SECTIONS,
               RoadView.SECTIONS,
               RTreeView.SECTIONS)
           .flatMap(List::stream)
@@ -46,6 +50,8 @@ public final class Places implements AutoCloseable {
   final Ids ids;
   private final @Nullable SplitView splits;
   final EdgeView edges;
+  final @Nullable EdgeDetailView details;
+  private final Streets streets;
   final @Nullable SpatialIndex map;
   final @Nullable HeightView heights;
 
@@ -54,6 +60,8 @@ public final class Places implements AutoCloseable {
     ids = Ids.of(file, summary.vertices());
     splits = SplitView.find(file);
     edges = new EdgeView(file);
+    details = EdgeDetailView.find(file);
+    streets = new Streets(file, details);
     heights = HeightView.find(file, summary.vertices());
     map = SpatialIndex.find(file, edges);
   }
@@ -96,6 +104,15 @@ public final class Places implements AutoCloseable {
     int vertex = vertex(id);
     IntStream copies = IntStream.range(firstCopy(vertex), firstCopy(source ? vertex : vertex + 1));
     return IntStream.concat(IntStream.of(vertex), copies);
+  }
+
+  /** The shapes of the edges, and the OSM nodes of their bends. */
+  public EdgeView edges() {
+    return edges;
+  }
+
+  public Streets streets() {
+    return streets;
   }
 
   /** Whether the index was built from a map, so that its arcs have ways. */

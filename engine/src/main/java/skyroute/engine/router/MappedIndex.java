@@ -9,6 +9,7 @@ import skyroute.engine.LabelCursor;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.Road;
 import skyroute.engine.Router;
+import skyroute.engine.Street;
 import skyroute.engine.index.MappedLabels;
 import skyroute.engine.index.OpenIndex;
 
@@ -48,6 +49,12 @@ public record MappedIndex(OpenIndex index) implements Index {
   @Override
   public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
     return index.read(() -> index.places.roads(view, maxSegments));
+  }
+
+  @Override
+  public Street street(int edge) {
+    Objects.checkIndex(edge, index.info.edges());
+    return index.read(() -> index.places.streets().of(edge, false));
   }
 
   @Override

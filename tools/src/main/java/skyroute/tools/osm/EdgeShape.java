@@ -15,6 +15,9 @@ final class EdgeShape {
   final double[] longitudes;
   final double[] heights;
 
+  /** The OSM node of each point between the ends, or 0 for one that was added. */
+  final long[] bendNodes;
+
   /** The length of the step after each point but the last. */
   final double[] metres;
 
@@ -37,9 +40,13 @@ final class EdgeShape {
     longitudes = new double[count + 1];
     heights = new double[count + 1];
     smoothing = new float[count + 1];
+    bendNodes = new long[count - 1];
     int point = 0;
     for (int i = 0; i < lengths.length; i++) {
       int from = edge.node(i);
+      if (i > 0) {
+        bendNodes[point - 1] = nodes.id(from);
+      }
       int steps = steps(lengths[i], step);
       double north = nodes.latitude(edge.node(i + 1)) - nodes.latitude(from);
       double east =

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.agrona.collections.LongArrayList;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.Street;
 import skyroute.tools.osm.Profile.WayRates;
 import skyroute.tools.osm.Warnings.Flaw;
 
@@ -34,7 +35,9 @@ record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestrict
       RoadKind kind,
       double duration,
       @Nullable WayRates forward,
-      @Nullable WayRates backward) {}
+      @Nullable WayRates backward,
+      Street forwardStreet,
+      Street backwardStreet) {}
 
   static Extract read(OsmFile file, Profile profile, Warnings warnings) throws IOException {
     FirstPass first = new FirstPass(profile, warnings);
@@ -68,6 +71,7 @@ record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestrict
     private final LongHashSet wayIds = new LongHashSet();
     private final Map<WayRates, WayRates> sharedRates = new HashMap<>();
     private final Map<RoadKind, RoadKind> sharedKinds = new HashMap<>();
+    private final Map<Street, Street> sharedStreets = new HashMap<>();
 
     FirstPass(Profile profile, Warnings warnings) {
       this.profile = profile;
@@ -100,8 +104,23 @@ record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestrict
         }
       }
       RoadKind kind = sharedKinds.computeIfAbsent(RoadKind.of(tags), same -> same);
-      ways.add(new Way(id, start, nodeIds.size(), kind, duration(id, tags), forward, backward));
+      ways.add(
+          new Way(
+              id,
+              start,
+              nodeIds.size(),
+              kind,
+              duration(id, tags),
+              forward,
+              backward,
+              street(tags, false),
+              street(tags, true)));
       countFlaws(id, tags);
+    }
+
+    private Street street(Map<String, String> tags, boolean backward) {
+      Street street = StreetTags.read(tags, backward, profile.traveller());
+      return sharedStreets.computeIfAbsent(street, same -> same);
     }
 
     private void placeLastNode(double latitude, double longitude) {

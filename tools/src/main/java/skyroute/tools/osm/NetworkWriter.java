@@ -1,10 +1,12 @@
 package skyroute.tools.osm;
 
+import java.util.Arrays;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.Street;
 import skyroute.tools.osm.CostRules.Rates;
 import skyroute.tools.osm.Profile.Access;
 import skyroute.tools.osm.Profile.NodeEffect;
@@ -21,12 +23,15 @@ final class NetworkWriter {
   private final RoadGraph graph;
   private final OsmNodes nodes;
   private final List<CostRules> costs;
+  private final boolean keepLeft;
   private final double[] sideRoadCeilings;
   private final IntArrayList vertexNodes = new IntArrayList();
 
   /** The shapes are those of the graph's edges, or null for a map with no heights. */
-  NetworkWriter(RoadGraph graph, Profile profile, @Nullable List<EdgeShape> shapes) {
+  NetworkWriter(
+      RoadGraph graph, Profile profile, boolean keepLeft, @Nullable List<EdgeShape> shapes) {
     this.graph = graph;
+    this.keepLeft = keepLeft;
     nodes = graph.nodes;
     costs = profile.costRules();
     network = Network.builder(profile.costs()).attribution(ATTRIBUTION);
@@ -49,6 +54,8 @@ final class NetworkWriter {
     Edge edge = graph.edges.get(number);
     network.road(
         number, edge.way().id(), edge.kind().rank(), shape == null ? bends(edge) : shape.bends());
+    network.bendNodes(number, shape == null ? bendNodes(edge) : shape.bendNodes);
+    network.street(number, street(edge, false), street(edge, true));
     if (shape != null) {
       network.heights(number, shape.heights);
     }
@@ -76,6 +83,21 @@ final class NetworkWriter {
       bends[i + 1] = nodes.longitude(edge.node(1 + i / 2));
     }
     return bends;
+  }
+
+  private long[] bendNodes(Edge edge) {
+    long[] ids = new long[edge.segments() - 1];
+    Arrays.setAll(ids, i -> nodes.id(edge.node(1 + i)));
+    return ids;
+  }
+
+  /** A ramp with no exit number of its own has that of the node where it starts. */
+  private Street street(Edge edge, boolean backward) {
+    Street street = backward ? edge.way().backwardStreet() : edge.way().forwardStreet();
+    if (edge.kind().isLink() && street.exits().isEmpty() && edge.rates(backward) != null) {
+      street = street.withSigns(street.destinations(), nodes.exits(edge.node(0, backward)));
+    }
+    return street.withKeepsLeft(edge.kind().keepsLeft(keepLeft));
   }
 
   private int vertex(int node) {

@@ -21,6 +21,7 @@ final class OsmNodes implements OsmHandler {
   private final int[] latitudes;
   private final int[] longitudes;
   private final Int2ObjectHashMap<NodeEffect> effects = new Int2ObjectHashMap<>();
+  private final Int2ObjectHashMap<String> exits = new Int2ObjectHashMap<>();
 
   /** Where the last search ended. Files are usually sorted, so the next one ends here too. */
   private int cursor;
@@ -63,6 +64,10 @@ final class OsmNodes implements OsmHandler {
     NodeEffect effect = tags.isEmpty() ? null : profile.effect(tags);
     if (effect != null) {
       effects.put(cursor, effect);
+    }
+    String exit = StreetTags.exitsAt(tags);
+    if (!exit.isEmpty()) {
+      exits.put(cursor, exit);
     }
     cursor++;
   }
@@ -113,6 +118,11 @@ final class OsmNodes implements OsmHandler {
 
   @Nullable NodeEffect effect(int node) {
     return effects.get(node);
+  }
+
+  /** The numbers of the motorway exit that leaves here; empty if none does. */
+  String exits(int node) {
+    return exits.getOrDefault(node, "");
   }
 
   boolean blocks(int node) {

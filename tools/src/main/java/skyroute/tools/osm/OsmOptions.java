@@ -94,11 +94,12 @@ public final class OsmOptions {
     HillyRoads hilly =
         model == null ? null : HillyRoads.of(edges, extract.nodes(), model, remarks::add);
     RoadGraph graph = new RoadGraph(hilly == null ? edges : hilly.edges(), extract.nodes());
-    NetworkWriter writer = new NetworkWriter(graph, rules, hilly == null ? null : hilly.shapes());
+    boolean keepLeft = keepsLeft(rules, extract, remarks);
+    NetworkWriter writer =
+        new NetworkWriter(graph, rules, keepLeft, hilly == null ? null : hilly.shapes());
     boolean hasTurnCosts = rules.hasTurnCosts() && !noTurnCosts;
     if (hasTurnCosts) {
-      writer.network.turnCosts(
-          new TurnPricing(graph, rules, keepsLeft(rules, extract, remarks), writer::nodeOfVertex));
+      writer.network.turnCosts(new TurnPricing(graph, rules, keepLeft, writer::nodeOfVertex));
     }
     int obeyed =
         new RestrictionResolver(graph, writer.network, hasTurnCosts, warnings)

@@ -47,6 +47,10 @@ record RoadKind(
         });
   }
 
+  boolean keepsLeft(boolean mapKeepsLeft) {
+    return side == DrivingSide.AUTO ? mapKeepsLeft : side == DrivingSide.LEFT;
+  }
+
   private static int rank(String highway) {
     return switch (highway.replace("_link", "")) {
       case "motorway", "trunk" -> 0;

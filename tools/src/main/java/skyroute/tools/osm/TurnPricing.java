@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Turn;
 import skyroute.engine.TurnCosts;
 import skyroute.tools.osm.CostRules.Per;
-import skyroute.tools.osm.Profile.DrivingSide;
 import skyroute.tools.osm.Profile.NodeEffect;
 import skyroute.tools.osm.Profile.WayRates;
 
@@ -104,8 +103,7 @@ final class TurnPricing implements TurnCosts {
   }
 
   private Map<String, String> describe(Turn turn, int node, boolean isUTurn) {
-    DrivingSide side = graph.edges.get(turn.fromEdge()).kind().side();
-    boolean keepsLeft = side == DrivingSide.AUTO ? keepLeft : side == DrivingSide.LEFT;
+    boolean keepsLeft = graph.edges.get(turn.fromEdge()).kind().keepsLeft(keepLeft);
     boolean leftward = isUTurn ? !keepsLeft : turn.angle() < 0;
     double angle = Math.abs(turn.angle());
     Map<String, String> tags = new HashMap<>();
