@@ -44,9 +44,11 @@ final class EncodingDetector {
    */
   private record Decoding(long badLine, boolean beyondAscii) {}
 
-  static Charset find(Path path, @Nullable Charset given, ImportReport report) throws IOException {
+  static Charset find(
+      Path path, TextFile.Source source, @Nullable Charset given, ImportReport report)
+      throws IOException {
     String start;
-    try (InputStream in = TextFile.bytes(path, Progress.SILENT, "")) {
+    try (InputStream in = TextFile.bytes(source, Progress.SILENT, "")) {
       start = new String(in.readNBytes(8), ISO_8859_1);
     }
     NOT_TEXT.forEach(
@@ -57,12 +59,12 @@ final class EncodingDetector {
         });
     Charset known = given == null ? marked(start) : given;
     Charset charset = known == null ? UTF_8 : known;
-    Decoding trial = decode(path, charset);
+    Decoding trial = decode(source, charset);
     if (trial.badLine == 0) {
       return charset;
     }
     // A file with some real UTF-8 in it is damaged or mixed, and no one code page reads it right.
-    if (known == null && !trial.beyondAscii && decode(path, WINDOWS).badLine == 0) {
+    if (known == null && !trial.beyondAscii && decode(source, WINDOWS).badLine == 0) {
       report.note(
           "%s: line %d is not UTF-8, so the file is read as Windows-1252; --encoding names another"
               .formatted(path, trial.badLine));
@@ -89,7 +91,7 @@ final class EncodingDetector {
     return null;
   }
 
-  private static Decoding decode(Path path, Charset charset) throws IOException {
+  private static Decoding decode(TextFile.Source source, Charset charset) throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
     CharBuffer chars = CharBuffer.allocate(CHUNK);
@@ -97,7 +99,7 @@ final class EncodingDetector {
     long badLine = 0;
     boolean beyondAscii = false;
     char previous = 0;
-    try (InputStream in = TextFile.bytes(path, Progress.SILENT, "")) {
+    try (InputStream in = TextFile.bytes(source, Progress.SILENT, "")) {
       for (boolean end = false; !end; ) {
         int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
         end = count < 0;

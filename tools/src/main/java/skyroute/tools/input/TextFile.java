@@ -1,6 +1,7 @@
 package skyroute.tools.input;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -19,8 +20,13 @@ import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
 
 /** A text file, plain or gzip, that is known to decode. It can be read any number of times. */
-record TextFile(Path path, Charset charset, ImportReport report) {
+record TextFile(Path path, Source source, Charset charset, ImportReport report) {
   private static final int BUFFER = 1 << 16;
+
+  /** Opens the bytes as they are stored, and reports its progress through them. */
+  interface Source {
+    InputStream open(Progress progress, String stage) throws IOException;
+  }
 
   /** Checks a whole file against the given encoding, or finds its encoding. */
   static TextFile of(Path path, @Nullable Charset given, ImportReport report) throws IOException {
@@ -31,8 +37,23 @@ record TextFile(Path path, Charset charset, ImportReport report) {
       throw SkyrouteException.invalid(
           path + " is not a regular file; input is read twice, so save a pipe to a file first");
     }
+    Source file =
+        (progress, stage) -> {
+          long size = Files.size(path);
+          return new ProgressStream(Files.newInputStream(path), progress, stage, size);
+        };
+    return of(path, file, given, report);
+  }
+
+  /** The same for what was read from a file that may since have changed. */
+  static TextFile of(Path path, byte[] content, ImportReport report) throws IOException {
+    return of(path, (progress, stage) -> new ByteArrayInputStream(content), null, report);
+  }
+
+  private static TextFile of(Path path, Source source, @Nullable Charset given, ImportReport report)
+      throws IOException {
     try {
-      return new TextFile(path, EncodingDetector.find(path, given, report), report);
+      return new TextFile(path, source, EncodingDetector.find(path, source, given, report), report);
     } catch (ZipException | EOFException e) {
       throw SkyrouteException.invalid(
           path + " is a damaged or incomplete gzip file; copy it again");
@@ -40,11 +61,8 @@ record TextFile(Path path, Charset charset, ImportReport report) {
   }
 
   /** The bytes of a file, inflated if it is gzip. */
-  static InputStream bytes(Path path, Progress progress, String stage) throws IOException {
-    long size = Files.size(path);
-    InputStream in =
-        new BufferedInputStream(
-            new ProgressStream(Files.newInputStream(path), progress, stage, size), BUFFER);
+  static InputStream bytes(Source source, Progress progress, String stage) throws IOException {
+    InputStream in = new BufferedInputStream(source.open(progress, stage), BUFFER);
     try {
       in.mark(2);
       boolean gzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
@@ -59,7 +77,7 @@ record TextFile(Path path, Charset charset, ImportReport report) {
   /** Reads the text without its byte-order mark, and reports progress under the given verb. */
   Reader open(@Nullable String verb) throws IOException {
     Progress progress = verb == null ? Progress.SILENT : report.progress();
-    InputStream in = bytes(path, progress, verb + " " + path.getFileName());
+    InputStream in = bytes(source, progress, verb + " " + path.getFileName());
     PushbackReader reader = new PushbackReader(new InputStreamReader(in, charset));
     int first = reader.read();
     if (first >= 0 && first != '\uFEFF') {
