@@ -146,11 +146,16 @@ class SolvingTest {
   }
 
   @Test
-  void aTotalThatTheIndexCannotHoldIsRefusedAtBuild() {
+  void aTotalThatNoShortcutHoldsIsFoundBySearch() {
     TestGraph chain = new TestGraph(40, 2);
     IntStream.range(0, 39).forEach(v -> chain.arc(v, v + 1, 4_000_000_000L, 0));
-    assertThat(failure(Code.INVALID_ARGUMENT, () -> router(chain)))
-        .hasMessageContainingAll("time", "larger unit");
+    assertThat(costs(router(chain).skyline(Query.between("1", "40").build())))
+        .containsExactly("[156000000000, 0]");
+    // Here the least totals fit, and only the other end of the skyline does not.
+    IntStream.range(0, 39).forEach(v -> chain.arc(v, v + 1, 0, v == 0 ? 0 : 1));
+    assertThat(costs(router(chain).skyline(Query.between("1", "40").build())))
+        .hasSize(39)
+        .endsWith("[152000000000, 0]");
   }
 
   @Test

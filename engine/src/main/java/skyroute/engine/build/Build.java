@@ -180,14 +180,20 @@ public final class Build {
   private void writeHierarchy(
       RankedGraph graph, EliminationTree tree, ChordalGraph links, LinkSkylines arcs)
       throws IOException {
-    ShortcutStage stage = writeBounds(graph, tree, links, arcs);
     ShortcutStage.Result shortcuts = null;
-    if (stage != null) {
-      shortcuts =
-          wantsAll() ? stage.complete() : stage.within(room() - TreeView.bytes(tree.vertexCount()));
-      if (shortcuts == null) {
-        notes.add("Lower bounds alone: shortcuts would pass the size budget.");
+    try {
+      ShortcutStage stage = writeBounds(graph, tree, links, arcs);
+      if (stage != null) {
+        shortcuts =
+            wantsAll()
+                ? stage.complete()
+                : stage.within(room() - TreeView.bytes(tree.vertexCount()));
+        if (shortcuts == null) {
+          notes.add("Lower bounds alone: shortcuts would pass the size budget.");
+        }
       }
+    } catch (TotalOverflow overflow) {
+      warning = Optional.of(StorageLimit.warnOrRefuse(overflow, graph, costs, wantsAll()));
     }
     boolean[] core = shortcuts == null ? links.dense : shortcuts.contraction().core;
     TreeView.write(writer, tree.parent, tree.depth, v -> core[v], v -> links.dense[v]);
@@ -275,7 +281,7 @@ public final class Build {
       notes.add("The graph alone is larger than the size budget.");
     }
     boolean wantsLabels = options.labels() == BuildOptions.Labels.AUTO && options.cells() == 0;
-    if (wantsLabels && !numbers.containsKey(SummaryKeys.LABELLED_VERTICES)) {
+    if (wantsLabels && warning.isEmpty() && !numbers.containsKey(SummaryKeys.LABELLED_VERTICES)) {
       warning =
           budget
               .warnIfNoRoomForLabels(arcCount, costs.size())

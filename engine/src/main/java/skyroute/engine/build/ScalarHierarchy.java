@@ -18,7 +18,6 @@ import skyroute.format.BoundsView;
 /** One cost's shortcuts over the whole tree, core included: the source of exact lower bounds. */
 final class ScalarHierarchy {
   private final ChordalGraph links;
-  private final Cost cost;
   private final int vertexCount;
   private boolean directed;
 
@@ -40,9 +39,8 @@ final class ScalarHierarchy {
    */
   record Result(List<int[]> tables, @Nullable PrunedShortcuts shortcuts) {}
 
-  private ScalarHierarchy(ChordalGraph links, Cost cost) {
+  private ScalarHierarchy(ChordalGraph links) {
     this.links = links;
-    this.cost = cost;
     vertexCount = links.dense.length;
   }
 
@@ -64,7 +62,7 @@ final class ScalarHierarchy {
               if (gaveUp.get()) {
                 return;
               }
-              ScalarHierarchy hierarchy = new ScalarHierarchy(links, costs.get(cost));
+              ScalarHierarchy hierarchy = new ScalarHierarchy(links);
               hierarchy.weigh(arcs, cost, costs.size());
               PrunedHubLabels dense = new PrunedHubLabels(links, hierarchy.totals);
               if (!dense.compute(mostSteps)) {
@@ -189,8 +187,8 @@ final class ScalarHierarchy {
     return table.toIntArray();
   }
 
-  private void addArc(IntArrayList table, int ancestor, long total) {
-    StorageLimit.require(cost, total);
+  private static void addArc(IntArrayList table, int ancestor, long total) {
+    StorageLimit.require(total);
     table.addInt(ancestor);
     table.addInt((int) total);
   }

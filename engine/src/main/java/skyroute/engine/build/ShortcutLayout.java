@@ -117,7 +117,7 @@ final class ShortcutLayout {
   private void addEntry(int direction, int link, long[] set, long[] origin, int entry) {
     int at = entry * costs.size();
     for (int cost = 0; cost < costs.size(); cost++) {
-      StorageLimit.require(costs.get(cost), set[at + cost]);
+      StorageLimit.require(set[at + cost]);
     }
 
     int row = UnpackingTable.INTS * entry;
