@@ -1,5 +1,7 @@
 package skyroute.client;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.MINUTES;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.grpc.Channel;
@@ -10,9 +12,13 @@ import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
 import io.grpc.Metadata;
 import io.grpc.stub.MetadataUtils;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +27,43 @@ final class Replicas {
   /** One route with its path is never split, and may pass gRPC's default of 4 MiB. */
   private static final int MAX_MESSAGE_BYTES = 256 << 20;
 
+  /**
+   * The longest wait between attempts to connect. gRPC's own wait grows to two minutes, and its
+   * Java library has no setting for that, so a timer cuts it short.
+   */
+  static final Duration RECONNECT_PERIOD = Duration.ofSeconds(4);
+
+  private static final ScheduledExecutorService TIMER = newTimer();
+
   private final List<ManagedChannel> channels = new ArrayList<>();
   private final AtomicInteger turn = new AtomicInteger();
+  private final Future<?> reconnecting;
 
-  Replicas(List<String> addresses, ChannelCredentials credentials, @Nullable String token) {
+  Replicas(
+      List<String> addresses,
+      ChannelCredentials credentials,
+      @Nullable String token,
+      Duration reconnectPeriod) {
     try {
       for (String address : addresses) {
         channels.add(open(address, credentials, token));
       }
     } catch (RuntimeException e) {
-      close();
+      channels.forEach(ManagedChannel::shutdownNow);
       throw e;
     }
+    // A channel that is ready may still have lost one of the addresses behind its name.
+    Runnable reconnect = () -> channels.forEach(ManagedChannel::resetConnectBackoff);
+    long period = reconnectPeriod.toMillis();
+    reconnecting = TIMER.scheduleWithFixedDelay(reconnect, period, period, MILLISECONDS);
+  }
+
+  /** Its thread ends once every client is closed. */
+  private static ScheduledExecutorService newTimer() {
+    ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, RetryingCall.DAEMONS);
+    timer.setKeepAliveTime(1, MINUTES);
+    timer.allowCoreThreadTimeOut(true);
+    return timer;
   }
 
   private static ManagedChannel open(
@@ -99,6 +130,7 @@ final class Replicas {
   }
 
   void close() {
+    reconnecting.cancel(false);
     channels.forEach(ManagedChannel::shutdownNow);
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +29,19 @@ final class RetryingCall<Q, R> {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long MAX_PAUSE_MILLIS = 2000;
 
+  /** A client's threads never keep its JVM from ending. */
+  static final ThreadFactory DAEMONS =
+      task -> {
+        Thread thread = new Thread(task, "skyroute-client");
+        thread.setDaemon(true);
+        return thread;
+      };
+
   /**
    * Runs retries and callers' callbacks, which may block. With two cores or fewer, {@link
    * CompletableFuture}'s own executor would start a thread for each.
    */
-  static final Executor CALLBACKS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "skyroute-client");
-            thread.setDaemon(true);
-            return thread;
-          });
+  static final Executor CALLBACKS = Executors.newCachedThreadPool(DAEMONS);
 
   private final Replicas replicas;
   private final MethodDescriptor<Q, R> method;

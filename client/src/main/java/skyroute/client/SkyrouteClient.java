@@ -311,7 +311,10 @@ public final class SkyrouteClient implements AutoCloseable {
     public SkyrouteClient build() {
       ChannelCredentials credentials =
           tls == null ? InsecureChannelCredentials.create() : tls.build();
-      return new SkyrouteClient(new Replicas(addresses, credentials, token), retries, deadline);
+      return new SkyrouteClient(
+          new Replicas(addresses, credentials, token, Replicas.RECONNECT_PERIOD),
+          retries,
+          deadline);
     }
 
     private TlsChannelCredentials.Builder secured() {

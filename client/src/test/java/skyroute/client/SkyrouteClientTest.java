@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import skyroute.v1.NearestRequest;
+import skyroute.v1.NearestResponse;
 import skyroute.v1.Outcome;
 import skyroute.v1.Route;
 import skyroute.v1.RouteBatchRequest;
@@ -95,6 +97,21 @@ class SkyrouteClientTest {
         out.onError(Status.UNAVAILABLE.asException());
       } else {
         out.onNext(part.setComplete(true).build());
+        out.onCompleted();
+      }
+    }
+
+    /** Gives as many roads as were asked for, numbered from 0. */
+    @Override
+    public void nearest(NearestRequest query, StreamObserver<NearestResponse> out) {
+      if (calls.incrementAndGet() == 1) {
+        out.onError(Status.UNAVAILABLE.asException());
+      } else if (query.getCount() == 0) {
+        out.onError(Status.NOT_FOUND.asException());
+      } else {
+        NearestResponse.Builder answer = NearestResponse.newBuilder();
+        IntStream.range(0, query.getCount()).forEach(i -> answer.addRoadsBuilder().setEdge(i));
+        out.onNext(answer.build());
         out.onCompleted();
       }
     }
@@ -202,6 +219,22 @@ class SkyrouteClientTest {
           .isEqualTo(IntStream.range(0, 2500).mapToObj(i -> i + ">" + i).toList());
       assertThat(replica.calls).hasValue(9);
       assertThat(client.routeBatch(List.of())).isEmpty();
+    }
+  }
+
+  @Test
+  void theFutureOfNearestRoadsIsRetriedAndCarriesAFailure() throws Exception {
+    Replica replica = new Replica();
+    try (SkyrouteClient client = SkyrouteClient.to(replica.address).build()) {
+      NearestRequest query = NearestRequest.newBuilder().setCount(3).build();
+      NearestResponse answer = client.nearestAsync(query).get();
+      assertThat(replica.calls).hasValue(2);
+      assertThat(answer.getRoadsList()).extracting(road -> road.getEdge()).containsExactly(0, 1, 2);
+      assertThat(answer).isEqualTo(client.nearest(query));
+      assertThatThrownBy(client.nearestAsync(NearestRequest.getDefaultInstance())::get)
+          .cause()
+          .isInstanceOf(StatusRuntimeException.class)
+          .hasMessage("NOT_FOUND");
     }
   }
 

@@ -1,0 +1,55 @@
+package skyroute.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.grpc.ConnectivityState;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.Server;
+import io.grpc.netty.NettyServerBuilder;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class ReplicasTest {
+  /** Left to gRPC's own backoff, this many attempts to connect would take half an hour. */
+  private static final int FAILED_ATTEMPTS = 25;
+
+  @Test
+  void keepsTryingThroughALongOutageAndFindsTheServerAgain() throws Exception {
+    ServerSocketChannel broken =
+        ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    InetSocketAddress address = (InetSocketAddress) broken.getLocalAddress();
+    Replicas replicas =
+        new Replicas(
+            List.of("127.0.0.1:" + address.getPort()),
+            InsecureChannelCredentials.create(),
+            null,
+            Duration.ofMillis(5));
+    Server server = NettyServerBuilder.forAddress(address).build();
+    try (broken) {
+      assertThat(replicas.next().getState(true)).isNotEqualTo(ConnectivityState.READY);
+      for (int i = 0; i < FAILED_ATTEMPTS; i++) {
+        broken.accept().close();
+      }
+      assertThat(replicas.next().getState(false)).isEqualTo(ConnectivityState.TRANSIENT_FAILURE);
+      broken.close();
+      server.start();
+      while (replicas.next().getState(false) != ConnectivityState.READY) {
+        Thread.sleep(5);
+      }
+    } finally {
+      replicas.close();
+      server.shutdownNow();
+    }
+  }
+
+  @Test
+  void aRealClientTriesWithinTheFiveSecondsThatTheManualPromises() {
+    assertThat(Replicas.RECONNECT_PERIOD).isLessThan(Duration.ofSeconds(5));
+  }
+}
