@@ -2,6 +2,7 @@ package skyroute.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import skyroute.engine.index.MemoryAccess;
 import skyroute.engine.router.MappedIndex;
 
 /** An index file, mapped read-only and shared between threads. */
@@ -15,6 +16,7 @@ public interface Index extends AutoCloseable {
 
   /** Maps a file and checks its header, table and length, in the same time at any size. */
   static Index open(Path file) {
+    MemoryAccess.require();
     return MappedIndex.open(file);
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Objects;
 import skyroute.engine.build.Build;
+import skyroute.engine.index.MemoryAccess;
 import skyroute.format.IndexWriter;
 
 /** Writes index files. */
@@ -24,6 +25,7 @@ public final class IndexBuilder {
   }
 
   static IndexInfo write(Path out, Sections sections) throws IOException {
+    MemoryAccess.require();
     try (IndexWriter writer = new IndexWriter(out)) {
       sections.write(writer);
       writer.commit();

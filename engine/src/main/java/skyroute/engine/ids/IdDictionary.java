@@ -28,6 +28,19 @@ final class IdDictionary implements AutoCloseable {
   /** Room to grow, taken only if the lengths of the ids defeat Chronicle's estimate. */
   private static final int MAX_GROWTH = 16;
 
+  /** What Chronicle needs of the JDK's internals. */
+  private static final String JVM_FLAGS =
+      "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED"
+          + " --add-opens java.base/sun.nio.ch=ALL-UNNAMED"
+          + " --add-opens java.base/java.nio=ALL-UNNAMED"
+          + " --add-opens java.base/java.lang=ALL-UNNAMED"
+          + " --add-opens java.base/java.lang.reflect=ALL-UNNAMED"
+          + " --add-opens java.base/java.io=ALL-UNNAMED"
+          + " --add-opens java.base/java.util=ALL-UNNAMED"
+          + " --add-opens jdk.compiler/com.sun.tools.javac=ALL-UNNAMED"
+          + " --add-exports java.base/jdk.internal.ref=ALL-UNNAMED"
+          + " --add-exports jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED";
+
   /** Held here, because the logging system would forget the level of a logger that nobody holds. */
   private static final Logger CHRONICLE_LOG = Logger.getLogger("net.openhft");
 
@@ -93,7 +106,7 @@ final class IdDictionary implements AutoCloseable {
         || !Object.class.getModule().isOpen("java.lang.reflect", self)) {
       throw new SkyrouteException(
           SkyrouteException.Code.FAILED_PRECONDITION,
-          "text vertex ids need the JVM options that docs/maps.md lists under \"Vertex ids\"");
+          "text vertex ids need more JVM flags; start java with " + JVM_FLAGS);
     }
     if (CHRONICLE_LOG.getLevel() == null) {
       CHRONICLE_LOG.setLevel(Level.SEVERE);
