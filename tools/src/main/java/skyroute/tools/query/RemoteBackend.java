@@ -51,6 +51,7 @@ final class RemoteBackend implements Backend {
   private final String servers;
   private final boolean hasReplicas;
   private final boolean deadlinePerQuery;
+  private final @Nullable Path tokenFile;
   private final SkyrouteClient client;
 
   private RemoteBackend(BackendOptions options) throws IOException {
@@ -59,14 +60,15 @@ final class RemoteBackend implements Backend {
     servers = String.join(",", options.servers);
     hasReplicas = options.servers.size() > 1;
     deadlinePerQuery = options.deadline != null;
+    tokenFile = options.tokenFile;
     options.servers.forEach(RemoteBackend::checkAddress);
     SkyrouteClient.Builder builder = SkyrouteClient.to(options.servers.toArray(String[]::new));
     try {
       if (options.deadline != null) {
         builder.deadline(options.deadline);
       }
-      if (options.tokenFile != null) {
-        builder.token(firstToken(options.tokenFile));
+      if (tokenFile != null) {
+        builder.token(firstToken(tokenFile));
       }
       if (options.authorities != null) {
         builder.tls(options.authorities);
@@ -236,8 +238,13 @@ final class RemoteBackend implements Backend {
       case DEADLINE_EXCEEDED ->
           new SkyrouteException(
               Code.CANCELLED, "the deadline passed before the answer was complete");
-      case UNAUTHENTICATED ->
-          throw new IOException(servers + ": " + message + "; give one with --token-file");
+      case UNAUTHENTICATED -> {
+        String remedy =
+            tokenFile == null
+                ? "give one with --token-file"
+                : "the first token in " + tokenFile + " was sent";
+        throw new IOException(servers + ": " + message + "; " + remedy);
+      }
       case UNAVAILABLE -> throw new IOException("cannot reach " + servers + ": " + cause(status));
       default -> throw new IOException(servers + " failed the call: " + cause(status));
     };

@@ -116,6 +116,13 @@ class ServeProcessTest {
     Run anonymous = Run.skyroute("route", "--from=1", "--to=2", "--server", address);
     assertThat(anonymous.status()).isEqualTo(3);
     assertThat(anonymous.err()).contains("--token-file");
+    Path stale = Files.writeString(folder.resolve("stale"), "expired\nsecret\n");
+    Run refused =
+        Run.skyroute("route", "--from=1", "--to=2", "--server", address, "--token-file", stale);
+    assertThat(refused.status()).isEqualTo(3);
+    assertThat(refused.err())
+        .contains("does not accept this token", "the first token in " + stale)
+        .doesNotContain("--token-file", "expired");
     assertThat(route(address, "--token-file", tokens, "--index-name=other")).contains("\"time\":6");
 
     build("a.sky", "1,2,7\n");
