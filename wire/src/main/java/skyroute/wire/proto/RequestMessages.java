@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
@@ -21,65 +22,89 @@ import skyroute.wire.QueryRequest;
 
 /** Converts requests to and from the proto's messages, matching their fields by name. */
 public final class RequestMessages<M extends Message> {
+  /** A route takes so little time that reflection on its fields would show. */
   public static final RequestMessages<RouteRequest> ROUTE =
       new RequestMessages<>(
-          Query.Kind.ROUTE, RouteRequest.getDefaultInstance(), RouteRequest::getLimitsMap);
+          Query.Kind.ROUTE,
+          RouteRequest.getDefaultInstance(),
+          Map.ofEntries(
+              Map.entry(QueryField.INDEX, RouteRequest::getIndex),
+              Map.entry(QueryField.FROM, RouteRequest::getSource),
+              Map.entry(QueryField.TO, RouteRequest::getTarget),
+              Map.entry(QueryField.VIA, RouteRequest::getViaList),
+              Map.entry(QueryField.MINIMIZE, RouteRequest::getMinimize),
+              Map.entry(QueryField.LIMITS, RouteRequest::getLimitsMap),
+              Map.entry(QueryField.EPSILON, RouteRequest::getEpsilon),
+              Map.entry(QueryField.METHOD, RouteRequest::getMethodValue),
+              Map.entry(QueryField.PATH, RouteRequest::getPath),
+              Map.entry(QueryField.EXPLAIN, RouteRequest::getExplain),
+              Map.entry(QueryField.SNAP_RADIUS, RouteRequest::getSnapRadius)));
+
   public static final RequestMessages<SkylineRequest> SKYLINE =
       new RequestMessages<>(
-          Query.Kind.SKYLINE, SkylineRequest.getDefaultInstance(), SkylineRequest::getLimitsMap);
+          Query.Kind.SKYLINE,
+          SkylineRequest.getDefaultInstance(),
+          Map.of(QueryField.LIMITS, SkylineRequest::getLimitsMap));
 
   public static final RequestMessages<MatrixRequest> MATRIX =
       new RequestMessages<>(
-          Query.Kind.MATRIX, MatrixRequest.getDefaultInstance(), MatrixRequest::getLimitsMap);
+          Query.Kind.MATRIX,
+          MatrixRequest.getDefaultInstance(),
+          Map.of(QueryField.LIMITS, MatrixRequest::getLimitsMap));
 
   public static final RequestMessages<NearestRequest> NEAREST =
-      new RequestMessages<>(
-          Query.Kind.NEAREST, NearestRequest.getDefaultInstance(), request -> Map.of());
+      new RequestMessages<>(Query.Kind.NEAREST, NearestRequest.getDefaultInstance(), Map.of());
 
-  private record Binding(QueryField field, FieldDescriptor proto, Object unset) {}
+  private record Binding<M>(
+      QueryField field,
+      FieldDescriptor proto,
+      Function<M, Object> getter,
+      Object unset,
+      boolean isOptional) {}
 
   private final Query.Kind kind;
   private final M empty;
-  private final List<Binding> bindings = new ArrayList<>();
+  private final List<Binding<M>> bindings = new ArrayList<>();
 
-  /** Reflection would copy the map, which shows in the allocation of a query. */
-  private final Function<M, Map<String, Double>> limits;
-
-  private RequestMessages(Query.Kind kind, M empty, Function<M, Map<String, Double>> limits) {
-    this.limits = limits;
+  /** A field that has none of the {@code getters} is read by reflection. Only a map needs one. */
+  private RequestMessages(Query.Kind kind, M empty, Map<QueryField, Function<M, Object>> getters) {
     this.kind = kind;
     this.empty = empty;
     for (QueryField field : QueryField.ALL) {
       FieldDescriptor proto = empty.getDescriptorForType().findFieldByName(field.protoName());
       if (proto != null) {
-        bindings.add(new Binding(field, proto, empty.getField(proto)));
+        Function<M, Object> getter =
+            getters.getOrDefault(field, message -> reflect(message, proto));
+        bindings.add(new Binding<>(field, proto, getter, getter.apply(empty), proto.hasPresence()));
       }
     }
+  }
+
+  private static Object reflect(Message message, FieldDescriptor proto) {
+    Object value = message.getField(proto);
+    return value instanceof EnumValueDescriptor constant ? constant.getNumber() : value;
   }
 
   /** A field at its default, such as 0, counts as not given, unless it is optional. */
   public QueryRequest read(M message) {
     Map<QueryField, Object> fields = new EnumMap<>(QueryField.class);
-    for (Binding binding : bindings) {
-      Object value =
-          switch (binding.field.type) {
-            case LIMITS -> readLimits(limits.apply(message));
-            default -> message.getField(binding.proto);
-          };
-      boolean isDefault =
-          value instanceof List<?> list ? list.isEmpty() : value.equals(binding.unset);
-      if (!isDefault || (binding.proto.hasPresence() && message.hasField(binding.proto))) {
+    for (Binding<M> binding : bindings) {
+      Object value = binding.getter.apply(message);
+      if (!Objects.equals(value, binding.unset)
+          || (binding.isOptional && message.hasField(binding.proto))) {
         fields.put(binding.field, read(binding.field.type, value));
       }
     }
     return QueryRequest.of(kind, fields);
   }
 
+  @SuppressWarnings("unchecked") // Each type of field has one class of value.
   private static Object read(QueryField.Type type, Object value) {
     return switch (type) {
       // An unsigned count of 2^31 or more arrives as a negative int.
       case COUNT -> (Integer) value < 0 ? (Object) Integer.MAX_VALUE : value;
-      case METHOD -> Methods.fromProto(((EnumValueDescriptor) value).getNumber());
+      case METHOD -> Methods.fromProto((Integer) value);
+      case LIMITS -> readLimits((Map<String, Double>) value);
       default -> value;
     };
   }
@@ -93,7 +118,7 @@ public final class RequestMessages<M extends Message> {
   @SuppressWarnings("unchecked") // A builder builds the type that it came from.
   public M write(QueryRequest request) {
     Message.Builder message = empty.newBuilderForType();
-    for (Binding binding : bindings) {
+    for (Binding<M> binding : bindings) {
       Object value = request.fields().get(binding.field);
       if (value instanceof Method method) {
         message.setField(binding.proto, Methods.toProto(method).getValueDescriptor());
