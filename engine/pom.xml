@@ -28,6 +28,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
     <!-- For madvise, which JDK 17 lacks. Chronicle Map brings the same version. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>

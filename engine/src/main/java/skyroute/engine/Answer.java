@@ -50,5 +50,10 @@ public interface Answer {
     return null;
   }
 
+  /** The name of the {@link Traffic} under which it was found, if any. */
+  default @Nullable String traffic() {
+    return null;
+  }
+
   @Nullable Explanation explanation();
 }

@@ -10,8 +10,9 @@ import skyroute.engine.update.ArcChanges;
 
 /**
  * Changes costs and closes or reopens edges, and writes an index whose answers equal those of a
- * fresh build. Changes apply in the order they are made. The index that it starts from is not
- * altered, and must stay open until {@link #write} returns. It is not thread-safe.
+ * fresh build, or makes a {@link Traffic} of them. Changes apply in the order they are made. The
+ * index that it starts from is not altered, and must stay open until {@link #write} returns. It is
+ * not thread-safe.
  */
 public final class IndexUpdate {
   private final ArcChanges changes;
@@ -22,11 +23,17 @@ public final class IndexUpdate {
 
   /** Starts from an index, which is verified first so that no damage is copied as sound. */
   public static IndexUpdate of(Index index) {
+    IndexUpdate update = forTraffic(index);
+    index.verify();
+    return update;
+  }
+
+  /** Starts from an index without reading it through, which {@link #toTraffic} has no need of. */
+  public static IndexUpdate forTraffic(Index index) {
     if (!(index instanceof MappedIndex mapped)) {
       throw invalid("an index must come from Index.open");
     }
-    mapped.verify();
-    return new IndexUpdate(mapped.index().read(() -> new ArcChanges(mapped.index())));
+    return new IndexUpdate(new ArcChanges(mapped.index()));
   }
 
   /** The edge at this position in the input, in each direction that it has. */
@@ -54,6 +61,15 @@ public final class IndexUpdate {
    */
   public IndexInfo write(Path out, int threads, Progress progress) throws IOException {
     return IndexBuilder.write(out, writer -> changes.write(writer, threads, progress));
+  }
+
+  /**
+   * The changes so far, to be laid over the open index. Whatever would make an edge cheaper than it
+   * was built is held back and counted. While nothing is, answers equal those of the index that
+   * {@link #write} gives.
+   */
+  public Traffic toTraffic(String name) {
+    return changes.toTraffic(name);
   }
 
   /** Directions of edges, never none: whatever would select none fails with {@code NOT_FOUND}. */

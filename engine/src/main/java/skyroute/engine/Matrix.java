@@ -37,4 +37,9 @@ public interface Matrix {
 
   /** 0 for exact cells, else the share within which each cell's score is of the best. */
   double epsilon();
+
+  /** The name of the {@link Traffic} under which every cell was found, if any. */
+  default @Nullable String traffic() {
+    return null;
+  }
 }

@@ -87,6 +87,7 @@ public final class Query {
   private final int count;
   private final @Nullable String minimize;
   private final List<Limit> limits;
+  private final Avoid avoid;
   private final Method method;
   private final boolean path;
   private final boolean linear;
@@ -109,6 +110,7 @@ public final class Query {
     count = builder.count;
     minimize = builder.minimize;
     limits = List.copyOf(builder.limits);
+    avoid = builder.avoid;
     method = builder.method;
     path = builder.path;
     linear = builder.linear;
@@ -196,6 +198,10 @@ public final class Query {
     return limits;
   }
 
+  public Avoid avoid() {
+    return avoid;
+  }
+
   public Method method() {
     return method;
   }
@@ -251,6 +257,7 @@ public final class Query {
     private int count;
     private @Nullable String minimize;
     private final List<Limit> limits = new ArrayList<>();
+    private Avoid avoid = Avoid.NOTHING;
     private Method method = Method.AUTO;
     private boolean path;
     private boolean linear;
@@ -303,6 +310,12 @@ public final class Query {
 
     public Builder limit(String cost, long value) {
       return limit(cost, BigDecimal.valueOf(value));
+    }
+
+    /** The roads that no route may use, and no coordinate may snap to. */
+    public Builder avoid(Avoid avoid) {
+      this.avoid = avoid;
+      return this;
     }
 
     public Builder method(Method method) {

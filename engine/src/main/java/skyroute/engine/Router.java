@@ -1,12 +1,22 @@
 package skyroute.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers queries on one index, one at a time, reusing its working memory. It is not thread-safe.
  * It holds only heap, so it needs no closing. Any failure but a bug is a {@link SkyrouteException}.
  */
 public interface Router {
+  /**
+   * A router that answers under this traffic, or with null under none, in place of any that this
+   * one has. The two share their working memory, so the call is cheap, and only one of them may be
+   * in use at a time.
+   */
+  default Router under(@Nullable Traffic traffic) {
+    throw new UnsupportedOperationException("this router knows no traffic");
+  }
+
   /** The best route by the query's score within its limits. */
   Answer route(Query query, Cancellation cancellation);
 
@@ -30,7 +40,10 @@ public interface Router {
     throw new UnsupportedOperationException("this router computes no matrices");
   }
 
-  /** One block of rows of a matrix that any router of this index has planned. */
+  /**
+   * One block of rows of a matrix that any router of this index has planned, under the traffic of
+   * the plan.
+   */
   default Matrix matrixBlock(MatrixPlan plan, int block, Cancellation cancellation) {
     throw new UnsupportedOperationException("this router computes no matrices");
   }

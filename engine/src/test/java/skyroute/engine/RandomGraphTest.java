@@ -88,7 +88,11 @@ class RandomGraphTest {
   }
 
   private static void check(TestGraph graph, Index index, Random random, String name) {
-    Router router = index.newRouter();
+    check(graph, index, index.newRouter(), random, name);
+  }
+
+  /** Takes the graph as the router should see it. */
+  static void check(TestGraph graph, Index index, Router router, Random random, String name) {
     int source = random.nextInt(graph.vertexCount);
     List<List<long[]>> skylines = Oracle.skylines(graph, source);
     for (int trip = 0; trip < 8; trip++) {

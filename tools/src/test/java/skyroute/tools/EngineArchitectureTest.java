@@ -44,6 +44,7 @@ class EngineArchitectureTest {
           "order",
           "build",
           "index",
+          "live",
           "update",
           "matrix",
           "router");

@@ -46,6 +46,7 @@ public final class OpenIndex {
   public final @Nullable WeightedIndex weightedIndex;
   public final ReferenceCount readers;
   public final IndexInfo info;
+  public final ArcLookup arcs;
   private final DamageCheck damageCheck;
 
   private OpenIndex(IndexFile file, DamageCheck damageCheck) {
@@ -63,6 +64,7 @@ public final class OpenIndex {
     weightedIndex = WeightedLabelView.isIn(file) ? WeightedIndex.of(file, costs.size()) : null;
     places = new Places(file);
     info = StoredInfo.of(file, summary, costs, places, methods());
+    arcs = new ArcLookup(graph, places, info.edges());
     readers = new ReferenceCount(this::unmap);
   }
 

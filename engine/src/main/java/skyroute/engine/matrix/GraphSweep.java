@@ -105,7 +105,7 @@ final class GraphSweep implements Sweep {
     int first = graph.firstOut(vertex);
     int end = graph.firstOut(vertex + 1);
     for (int slot = first; slot < end; slot++) {
-      if (best[graph.head(slot)] != SETTLED) {
+      if (best[graph.head(slot)] != SETTLED && !graph.isClosed(slot)) {
         for (int cost = 0; cost < costs.length; cost++) {
           costs[cost] = graph.cost(slot, cost);
         }

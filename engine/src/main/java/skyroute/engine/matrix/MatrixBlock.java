@@ -2,6 +2,7 @@ package skyroute.engine.matrix;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Matrix;
 import skyroute.engine.Method;
 
@@ -16,6 +17,7 @@ record MatrixBlock(
     List<Place> targets,
     Method method,
     double epsilon,
+    @Nullable String traffic,
     int costCount,
     int firstRow,
     long[][] rows)

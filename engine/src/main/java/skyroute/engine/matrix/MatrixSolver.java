@@ -11,6 +11,7 @@ import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.index.OpenIndex;
+import skyroute.engine.live.LiveGraph;
 import skyroute.engine.place.EndpointPair;
 import skyroute.engine.place.PinnedPlace;
 import skyroute.engine.place.PlaceResolver;
@@ -26,6 +27,7 @@ public final class MatrixSolver {
   private static final long UNSOLVED = -2;
 
   private final OpenIndex index;
+  private final LiveGraph graph;
   private final QueryCaps caps;
   private final QueryBudget budget;
   private final BiFunction<Method, Problem, Solver> solvers;
@@ -33,30 +35,31 @@ public final class MatrixSolver {
   private final EndpointPair pair;
   private final int costCount;
   private @Nullable Sweep hierarchy;
-  private @Nullable Sweep graph;
+  private @Nullable Sweep dijkstra;
 
   /** Whether the block in hand has cells for a solver. */
   private boolean unsolved;
 
   public MatrixSolver(
       OpenIndex index,
+      LiveGraph graph,
       QueryCaps caps,
       QueryBudget budget,
       BiFunction<Method, Problem, Solver> solvers) {
     this.index = index;
+    this.graph = graph;
     this.caps = caps;
     this.budget = budget;
     this.solvers = solvers;
-    resolver = new PlaceResolver(index.places, index.graph);
+    resolver = new PlaceResolver(index.places, graph);
     pair = new EndpointPair(resolver);
     costCount = index.costs.size();
   }
 
-  public ResolvedMatrix plan(
-      Query query, Method method, Problem problem, Cancellation cancellation) {
-    budget.begin(cancellation);
-    Strategy strategy = Strategy.choose(index, query, method, problem, caps);
-    return new ResolvedMatrix(index, query, method, strategy, resolver, budget);
+  /** The plan keeps the changes that the graph has now. */
+  public ResolvedMatrix plan(Query query, Method method, Problem problem) {
+    Strategy strategy = Strategy.choose(index, graph.changes(), query, method, problem, caps);
+    return new ResolvedMatrix(index, graph.changes(), query, method, strategy, resolver, budget);
   }
 
   /** All the blocks as one, if that is within the cap on memory. */
@@ -90,6 +93,7 @@ public final class MatrixSolver {
         plan.targets.places,
         plan.method,
         plan.query.epsilon(),
+        plan.changes.trafficName(),
         costCount,
         firstRow,
         rows);
@@ -100,6 +104,7 @@ public final class MatrixSolver {
     int first = block * plan.strategy.blockRows();
     int end = Math.min(first + plan.strategy.blockRows(), plan.sources.pinned.length);
     budget.begin(cancellation);
+    graph.apply(plan.changes);
     Sweep sweep = sweep(plan.strategy.kind());
     SweptBlock swept =
         sweep == null
@@ -121,12 +126,12 @@ public final class MatrixSolver {
     if (kind == Strategy.Kind.HIERARCHY && hierarchy == null) {
       ShortcutView shortcuts = Objects.requireNonNull(index.shortcuts);
       hierarchy = new HierarchySweep(new TreeView(index.file), shortcuts, costCount, budget);
-    } else if (kind == Strategy.Kind.GRAPH && graph == null) {
-      graph = new GraphSweep(index.graph, budget);
+    } else if (kind == Strategy.Kind.GRAPH && dijkstra == null) {
+      dijkstra = new GraphSweep(graph, budget);
     }
     return switch (kind) {
       case HIERARCHY -> hierarchy;
-      case GRAPH -> graph;
+      case GRAPH -> dijkstra;
       case NONE -> null;
     };
   }
@@ -206,9 +211,8 @@ public final class MatrixSolver {
       solver.start(problem, pair.source().ends, pair.target().ends);
       if (solver.next(costs) == Solver.DONE) {
         Arrays.fill(costs, Matrix.NO_ROUTE);
-      } else if (Double.isInfinite(problem.objective(costs))) {
-        throw SkyrouteException.invalid(
-            "the score is too large for a double; scale its costs down");
+      } else {
+        Problem.finite(problem.objective(costs));
       }
     } catch (SkyrouteException e) {
       String from = SkyrouteException.quote(plan.query.sources().get(row));

@@ -12,6 +12,7 @@ import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.index.OpenIndex;
+import skyroute.engine.live.Changes;
 import skyroute.engine.place.EndpointPair;
 import skyroute.engine.place.PinnedPlace;
 import skyroute.engine.place.PlaceResolver;
@@ -64,6 +65,7 @@ public final class ResolvedMatrix implements MatrixPlan {
 
   public final Query query;
   final OpenIndex index;
+  final Changes changes;
   final Method method;
   final Side sources;
   final Side targets;
@@ -72,12 +74,14 @@ public final class ResolvedMatrix implements MatrixPlan {
 
   ResolvedMatrix(
       OpenIndex index,
+      Changes changes,
       Query query,
       Method method,
       Strategy strategy,
       PlaceResolver resolver,
       QueryBudget budget) {
     this.index = index;
+    this.changes = changes;
     this.query = query;
     this.method = method;
     this.strategy = strategy;

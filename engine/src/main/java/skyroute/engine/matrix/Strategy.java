@@ -4,6 +4,7 @@ import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.index.OpenIndex;
+import skyroute.engine.live.Changes;
 import skyroute.engine.query.Problem;
 import skyroute.engine.score.Score;
 
@@ -40,10 +41,16 @@ record Strategy(Kind kind, int blockRows) {
   private static final int VERTICES_PER_CELL = 1000;
 
   static Strategy choose(
-      OpenIndex index, Query query, Method method, Problem problem, QueryCaps caps) {
+      OpenIndex index,
+      Changes changes,
+      Query query,
+      Method method,
+      Problem problem,
+      QueryCaps caps) {
     int rows = query.sources().size();
     int columns = query.targets().size();
-    boolean complete = index.shortcuts != null && index.info.coreVertices() == 0;
+    boolean complete =
+        changes.isEmpty() && index.shortcuts != null && index.info.coreVertices() == 0;
     boolean worthwhile =
         method == Method.PARTITION
             || (method == Method.LABELS && (long) rows * columns >= LABEL_CELLS_PER_SWEEP);
@@ -59,7 +66,9 @@ record Strategy(Kind kind, int blockRows) {
     boolean searches =
         method == Method.SEARCH
             ? columns > 1
-            : method == Method.PARTITION && columns > index.graph.vertexCount() / VERTICES_PER_CELL;
+            : method != Method.IBAS
+                && (method == Method.PARTITION || !changes.isEmpty())
+                && columns > index.graph.vertexCount() / VERTICES_PER_CELL;
     return new Strategy(searches ? Kind.GRAPH : Kind.NONE, Math.max(1, SLOW_CELLS / columns));
   }
 }

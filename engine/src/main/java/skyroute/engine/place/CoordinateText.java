@@ -80,6 +80,16 @@ final class CoordinateText {
         SkyrouteException.Code.NOT_FOUND, "unknown vertex " + quoted + hint);
   }
 
+  static SkyrouteException noOpenRoad(String place, Position position, double radius) {
+    return new SkyrouteException(
+        SkyrouteException.Code.NOT_FOUND,
+        "every road %swithin %s m of %s is avoided or closed; move the point, avoid less or raise the snap radius"
+            .formatted(
+                position.hasHeading() ? "with that heading " : "",
+                plain(position.radiusOr(radius)),
+                SkyrouteException.quote(place)));
+  }
+
   static SkyrouteException noRoad(
       String place, Position position, double radius, @Nullable Bounds map) {
     long point = position.point();

@@ -106,11 +106,13 @@ public final class EndpointPair {
       }
       if (place.isSource) {
         IntStream.range(graph.firstOut(rank), graph.firstOut(rank + 1))
+            .filter(slot -> !graph.isClosed(slot))
             .map(graph::head)
             .forEach(stack::pushInt);
       } else {
         IntStream.range(graph.firstIn(rank), graph.firstIn(rank + 1))
             .map(graph::inSlot)
+            .filter(slot -> !graph.isClosed(slot))
             .map(graph::tail)
             .forEach(stack::pushInt);
       }

@@ -31,7 +31,7 @@ public final class NearestRoads {
     List<SnappedPoint> points =
         new Snapper(places.map, resolver.costs).nearestRoads(position, radius, count);
     if (points.isEmpty()) {
-      throw CoordinateText.noRoad(place, position, radius, places.bounds());
+      throw resolver.noRoad(place, position, radius);
     }
     RoadShape shape = new RoadShape(places.map);
     return points.stream().map(point -> describe(resolver, shape, position, point)).toList();

@@ -2,6 +2,7 @@ package skyroute.engine.place;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.SkyrouteException;
 import skyroute.format.Graph;
 import skyroute.format.RoadView;
 
@@ -37,9 +38,19 @@ public final class PlaceResolver {
     Position position = snapper == null ? null : CoordinateText.parse(place);
     SnappedPoint snapped = snap(position, radius, 0, into.isSource);
     if (snapped == null && position != null) {
-      throw CoordinateText.noRoad(place, position, radius, places.bounds());
+      throw noRoad(place, position, radius);
     }
     fill(into, position, snapped, snapped == null ? places.vertex(place) : snapped.vertex());
+  }
+
+  /**
+   * The failure for a coordinate that cannot be snapped. It says so if roads are there but shut.
+   */
+  SkyrouteException noRoad(String place, Position position, double radius) {
+    Snapper allOpen = new Snapper(Objects.requireNonNull(places.map), (arc, cost) -> 0);
+    return allOpen.snap(position, radius, 0, true) == null
+        ? CoordinateText.noRoad(place, position, radius, places.bounds())
+        : CoordinateText.noOpenRoad(place, position, radius);
   }
 
   /** Resolves the place of one endpoint again without snapping, as a target becomes a source. */

@@ -1,6 +1,7 @@
 package skyroute.engine.place;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -8,11 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.Avoid;
 import skyroute.engine.IndexInfo;
 import skyroute.engine.Road;
+import skyroute.engine.SkyrouteException;
+import skyroute.engine.geometry.AreaScan;
 import skyroute.engine.geometry.RoadSimplifier;
 import skyroute.engine.geometry.SpatialIndex;
 import skyroute.engine.ids.Ids;
+import skyroute.engine.query.QueryBudget;
 import skyroute.format.EdgeDetailView;
 import skyroute.format.EdgeView;
 import skyroute.format.HeightView;
@@ -148,6 +153,16 @@ public final class Places implements AutoCloseable {
   /** See {@link skyroute.engine.Index#roads}. */
   public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
     return map == null ? List.of() : RoadSimplifier.draw(map, view, maxSegments);
+  }
+
+  /** Adds to a set the arcs whose shapes touch one of some areas. */
+  public void arcsIn(List<Avoid.Area> areas, BitSet arcs, QueryBudget budget) {
+    if (map == null) {
+      throw new SkyrouteException(
+          SkyrouteException.Code.FAILED_PRECONDITION,
+          "this index has no coordinates, so it cannot avoid an area; name edges instead");
+    }
+    AreaScan.addArcs(map, areas, arcs, budget);
   }
 
   /** Opens the dictionary of text ids, which takes seconds, ahead of the first query. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
-import skyroute.format.GraphView;
+import skyroute.format.Graph;
 import skyroute.format.IntView;
 import skyroute.format.ShortcutView;
 
@@ -15,7 +15,7 @@ public final class PathUnpacker {
   private static final int END = -1;
   private static final int ARC_BYTES = 3 * Integer.BYTES;
 
-  private final GraphView graph;
+  private final Graph graph;
   private final @Nullable ShortcutView shortcuts;
   private final boolean freeArcs;
   private final QueryBudget budget;
@@ -27,7 +27,7 @@ public final class PathUnpacker {
 
   /** Where some arcs are free in every cost, even a best route may run through a cycle. */
   public PathUnpacker(
-      GraphView graph, @Nullable ShortcutView shortcuts, boolean freeArcs, QueryBudget budget) {
+      Graph graph, @Nullable ShortcutView shortcuts, boolean freeArcs, QueryBudget budget) {
     this.graph = graph;
     this.shortcuts = shortcuts;
     this.freeArcs = freeArcs;

@@ -2,6 +2,7 @@ package skyroute.engine.query;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.SkyrouteException;
 import skyroute.engine.score.Score;
 
 /**
@@ -164,6 +165,23 @@ public final class Problem {
   /** For a skyline: the share of each cost within which every route must be matched. */
   public double epsilon() {
     return epsilon;
+  }
+
+  /**
+   * Whether a route of the answer need not be a best one, and so may have been found with cycles.
+   */
+  public boolean isApproximate() {
+    return epsilon > 0 || tolerance > 0;
+  }
+
+  /** The score of the best route. It fails if that has overflowed, as then all routes tie. */
+  public static double finite(double score) {
+    if (Double.isInfinite(score)) {
+      throw SkyrouteException.invalid(
+          "the score is too large for a double on every route; scale its costs down, as in"
+              + " exp(time / 1000)");
+    }
+    return score;
   }
 
   public boolean usesContours() {

@@ -22,6 +22,7 @@ record FoundAnswer(
     @Nullable Snap to,
     List<@Nullable Snap> via,
     @Nullable UnreachableLeg unreachableLeg,
+    @Nullable String traffic,
     @Nullable Explanation explanation)
     implements Answer {
 
@@ -42,6 +43,7 @@ record FoundAnswer(
         to,
         via,
         unreachableLeg,
+        traffic,
         explanation);
   }
 }

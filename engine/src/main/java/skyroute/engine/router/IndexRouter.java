@@ -16,12 +16,13 @@ import skyroute.engine.NearbyRoad;
 import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.Route;
-import skyroute.engine.Router;
 import skyroute.engine.SkylineCursor;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.index.OpenIndex;
 import skyroute.engine.linear.LinearSkyline;
 import skyroute.engine.linear.Thinning;
+import skyroute.engine.live.Changes;
+import skyroute.engine.live.LiveGraph;
 import skyroute.engine.matrix.ResolvedMatrix;
 import skyroute.engine.pareto.MinkowskiSums;
 import skyroute.engine.place.EdgeLengths;
@@ -33,8 +34,9 @@ import skyroute.engine.query.Solver;
 import skyroute.engine.score.Score;
 
 /** A query from top to bottom: resolve the places, choose a method, solve, unpack, reply. */
-final class IndexRouter implements Router {
-  private final OpenIndex index;
+final class IndexRouter {
+  final OpenIndex index;
+  private final LiveGraph graph;
   private final QueryCaps caps;
   private final int costCount;
   private final QueryReader reader;
@@ -54,19 +56,19 @@ final class IndexRouter implements Router {
     this.caps = caps;
     costCount = index.costs.size();
     reader = new QueryReader(index.costs);
-    resolver = new PlaceResolver(index.places, index.graph);
+    graph = new LiveGraph(index.graph);
+    resolver = new PlaceResolver(index.places, graph);
     trip = new Trip(resolver, costCount);
     problem = new Problem(costCount);
-    solvers = new Solvers(index, caps);
+    solvers = new Solvers(index, graph, caps);
   }
 
-  @Override
-  public Answer route(Query query, Cancellation cancellation) {
+  Answer route(Query query, Changes traffic, Cancellation cancellation) {
     enter();
     try {
       long start = clock(query);
       Score score = reader.readRoute(query, problem);
-      Solver solver = prepare(query, cancellation);
+      Solver solver = prepare(query, traffic, cancellation);
       trip.start(solver, problem);
       Route route = next(solver, score);
       nanos = clock(query) - start;
@@ -78,9 +80,8 @@ final class IndexRouter implements Router {
     }
   }
 
-  @Override
-  public Answer skyline(Query query) {
-    try (Cursor cursor = streamSkyline(query, Cancellation.NEVER)) {
+  Answer skyline(Query query, Changes traffic) {
+    try (Cursor cursor = streamSkyline(query, traffic, Cancellation.NEVER)) {
       List<Route> routes = new ArrayList<>();
       for (Route route = cursor.next(); route != null; route = cursor.next()) {
         solvers.budget.hold(trip.lastRouteBytes());
@@ -90,13 +91,12 @@ final class IndexRouter implements Router {
     }
   }
 
-  @Override
-  public Cursor streamSkyline(Query query, Cancellation cancellation) {
+  Cursor streamSkyline(Query query, Changes traffic, Cancellation cancellation) {
     enter();
     try {
       long start = clock(query);
       reader.readSkyline(query, problem);
-      Solver solver = select(query, prepare(query, cancellation));
+      Solver solver = select(query, prepare(query, traffic, cancellation));
       nanos = clock(query) - start;
       return new Cursor(query, solver);
     } catch (RuntimeException e) {
@@ -106,27 +106,26 @@ final class IndexRouter implements Router {
     }
   }
 
-  @Override
-  public Matrix matrix(Query query) {
+  Matrix matrix(Query query, Changes traffic) {
     return run(
-        () -> solvers.matrix().whole(plan(query, Cancellation.NEVER), problem, Cancellation.NEVER));
+        () ->
+            solvers
+                .matrix()
+                .whole(plan(query, traffic, Cancellation.NEVER), problem, Cancellation.NEVER));
   }
 
-  @Override
-  public MatrixPlan planMatrix(Query query, Cancellation cancellation) {
-    return run(() -> plan(query, cancellation));
+  MatrixPlan planMatrix(Query query, Changes traffic, Cancellation cancellation) {
+    return run(() -> plan(query, traffic, cancellation));
   }
 
-  private ResolvedMatrix plan(Query query, Cancellation cancellation) {
+  private ResolvedMatrix plan(Query query, Changes traffic, Cancellation cancellation) {
     reader.readMatrix(query, problem);
-    return solvers
-        .matrix()
-        .plan(
-            query, solvers.choose(query.method(), problem, query.linear()), problem, cancellation);
+    Method chosen = solvers.choose(query.method(), problem, query.linear());
+    begin(query, traffic, cancellation);
+    return solvers.matrix().plan(query, chosen, problem);
   }
 
-  @Override
-  public Matrix matrixBlock(MatrixPlan plan, int block, Cancellation cancellation) {
+  Matrix matrixBlock(MatrixPlan plan, int block, Cancellation cancellation) {
     ResolvedMatrix resolved = (ResolvedMatrix) plan;
     return run(
         () -> {
@@ -135,10 +134,13 @@ final class IndexRouter implements Router {
         });
   }
 
-  @Override
-  public List<NearbyRoad> nearest(Query query) {
+  List<NearbyRoad> nearest(Query query, Changes traffic) {
     Query.Kind.NEAREST.check(query);
-    return run(() -> NearestRoads.find(resolver, query.near(), query.snapRadius(), query.count()));
+    return run(
+        () -> {
+          begin(query, traffic, Cancellation.NEVER);
+          return NearestRoads.find(resolver, query.near(), query.snapRadius(), query.count());
+        });
   }
 
   private <T> T run(Supplier<T> query) {
@@ -154,10 +156,16 @@ final class IndexRouter implements Router {
     }
   }
 
-  private Solver prepare(Query query, Cancellation cancellation) {
+  /** Starts the caps, and gives the graph the query's changes until the router is left. */
+  private void begin(Query query, Changes traffic, Cancellation cancellation) {
+    solvers.budget.begin(cancellation);
+    graph.apply(traffic.avoiding(query.avoid(), index, solvers.budget));
+  }
+
+  private Solver prepare(Query query, Changes traffic, Cancellation cancellation) {
     method = solvers.choose(query.method(), problem, query.linear());
     thinnedFrom = 0;
-    solvers.budget.begin(cancellation);
+    begin(query, traffic, cancellation);
     return trip.prepare(query, problem, method, solvers);
   }
 
@@ -207,12 +215,7 @@ final class IndexRouter implements Router {
     if (handle == Solver.DONE) {
       return null;
     }
-    double value = score == null ? Double.NaN : score.of(costs);
-    if (Double.isInfinite(value)) {
-      throw SkyrouteException.invalid(
-          "the score is too large for a double on every route; scale its costs down, as in"
-              + " exp(time / 1000)");
-    }
+    double value = score == null ? Double.NaN : Problem.finite(score.of(costs));
     return trip.route(solver, handle, costs, value, solvers);
   }
 
@@ -236,6 +239,7 @@ final class IndexRouter implements Router {
         trip.to(),
         trip.via(),
         status == Answer.Status.UNREACHABLE ? trip.unreachableLeg() : null,
+        graph.changes().trafficName(),
         query.explain() ? solvers.budget.explain(nanos) : null);
   }
 
@@ -254,9 +258,10 @@ final class IndexRouter implements Router {
   private void leave() {
     try {
       if (solvers.budget.isCrowded()) {
-        solvers = new Solvers(index, caps);
+        solvers = new Solvers(index, graph, caps);
       }
     } finally {
+      graph.apply(Changes.NONE);
       busy = false;
       index.readers.leave();
     }
@@ -266,7 +271,7 @@ final class IndexRouter implements Router {
   private RuntimeException fail(RuntimeException failure) {
     if (!(failure instanceof SkyrouteException known)
         || known.code() == SkyrouteException.Code.RESOURCE_EXHAUSTED) {
-      solvers = new Solvers(index, caps);
+      solvers = new Solvers(index, graph, caps);
     }
     return index.diagnose(failure);
   }

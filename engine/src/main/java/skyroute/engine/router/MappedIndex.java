@@ -12,6 +12,7 @@ import skyroute.engine.Router;
 import skyroute.engine.Street;
 import skyroute.engine.index.MappedLabels;
 import skyroute.engine.index.OpenIndex;
+import skyroute.engine.live.Changes;
 
 /** The implementation of {@link Index}. */
 public record MappedIndex(OpenIndex index) implements Index {
@@ -37,7 +38,7 @@ public record MappedIndex(OpenIndex index) implements Index {
 
   @Override
   public Router newRouter(QueryCaps caps) {
-    return index.read(() -> new IndexRouter(index, caps));
+    return index.read(() -> new TrafficRouter(new IndexRouter(index, caps), Changes.NONE));
   }
 
   @Override

@@ -13,6 +13,8 @@ import skyroute.engine.journey.JourneySolver;
 import skyroute.engine.journey.LegSolvers;
 import skyroute.engine.label.LabelSolver;
 import skyroute.engine.linear.HullSearch;
+import skyroute.engine.live.IndexFirstSolver;
+import skyroute.engine.live.LiveGraph;
 import skyroute.engine.matrix.MatrixSolver;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.PackedPath;
@@ -25,6 +27,7 @@ import skyroute.engine.search.ApproximateSearch;
 import skyroute.engine.search.LexSearch;
 import skyroute.engine.search.ScoreSearch;
 import skyroute.engine.search.SearchSpace;
+import skyroute.format.Graph;
 import skyroute.format.SummaryKeys;
 
 /** One router's solvers and their working memory. Each is made when it is first needed. */
@@ -33,7 +36,10 @@ final class Solvers {
   private final PackedPath trace;
   private final PathUnpacker unpacker;
 
+  private final IndexFirstSolver indexFirst;
+
   private final OpenIndex index;
+  private final LiveGraph graph;
   private final QueryCaps caps;
   private final List<Method> available;
   private @Nullable LabelSolver labels;
@@ -44,14 +50,20 @@ final class Solvers {
   private @Nullable JourneySolver journey;
   private @Nullable MatrixSolver matrix;
 
-  Solvers(OpenIndex index, QueryCaps caps) {
+  Solvers(OpenIndex index, LiveGraph graph, QueryCaps caps) {
+    this.graph = graph;
     this.index = index;
     this.caps = caps;
     available = index.info.methods();
     budget = new QueryBudget(caps);
     trace = new PackedPath(budget);
+    unpacker = unpacker(index.graph);
+    indexFirst = new IndexFirstSolver(graph, unpacker, budget);
+  }
+
+  private PathUnpacker unpacker(Graph costs) {
     boolean freeArcs = index.summary.number(SummaryKeys.FREE_ARCS) != 0;
-    unpacker = new PathUnpacker(index.graph, index.shortcuts, freeArcs, budget);
+    return new PathUnpacker(costs, index.shortcuts, freeArcs, budget);
   }
 
   /** The method that will answer. An index lists its methods with the usually fastest first. */
@@ -74,18 +86,29 @@ final class Solvers {
    * unless every vertex has a skyline label, which leaves nothing to search.
    */
   private boolean beatsLabels(Problem problem, boolean linear) {
-    return index.weightedIndex != null
-        && WeightedSolvers.serves(problem, linear)
+    return weightedLabelsServe(problem, linear)
         && index.info.labelledVertices() < index.graph.vertexCount() - 1;
+  }
+
+  private boolean weightedLabelsServe(Problem problem, boolean linear) {
+    return index.weightedIndex != null && WeightedSolvers.serves(problem, linear);
   }
 
   /** A solver whose answer is the problem's, or for a linear skyline at least contains it. */
   Solver solver(Method method, Problem problem, boolean linear) {
+    Solver own = ownSolver(method, problem, linear);
+    return graph.changes().isEmpty() || method == Method.SEARCH
+        ? own
+        : indexFirst.of(own, () -> search().solver(problem, linear));
+  }
+
+  /** Of the methods themselves, only {@code search} sees a query's changes. */
+  private Solver ownSolver(Method method, Problem problem, boolean linear) {
     return switch (method) {
       case LABELS -> labels();
       case PARTITION ->
-          index.weightedIndex != null && WeightedSolvers.serves(problem, linear)
-              ? weighted(index.weightedIndex).solver(problem, linear)
+          weightedLabelsServe(problem, linear)
+              ? weighted().solver(problem, linear)
               : partition().solver(problem, linear);
       case SEARCH -> search().solver(problem, linear);
       case IBAS -> ibas();
@@ -104,7 +127,7 @@ final class Solvers {
     if (matrix == null) {
       matrix =
           new MatrixSolver(
-              index, caps, budget, (method, problem) -> solver(method, problem, false));
+              index, graph, caps, budget, (method, problem) -> solver(method, problem, false));
     }
     return matrix;
   }
@@ -132,12 +155,17 @@ final class Solvers {
 
   /** The path of a route that a solver has given since its last start. */
   Walk walk(Solver solver, int handle, long[] costs, Ends sources, boolean approximate) {
+    Walk unpacked = solver instanceof IndexFirstSolver checked ? checked.onlyWalk() : null;
+    if (unpacked != null) {
+      return unpacked;
+    }
     solver.trace(handle, costs, trace);
     return unpacker.walk(sources, trace, approximate);
   }
 
-  private WeightedSolvers weighted(WeightedIndex labels) {
+  private WeightedSolvers weighted() {
     if (weighted == null) {
+      WeightedIndex labels = Objects.requireNonNull(index.weightedIndex);
       weighted = new WeightedSolvers(labels, () -> partition().scored, unpacker, budget);
     }
     return weighted;
@@ -152,24 +180,25 @@ final class Solvers {
 
   private Searches partition() {
     if (partition == null) {
-      partition = searches(SearchSpace.indexed(index.file, index.graph, index.shortcuts, budget));
+      partition =
+          searches(SearchSpace.indexed(index.file, index.graph, index.shortcuts, budget), unpacker);
     }
     return partition;
   }
 
   private Searches search() {
     if (search == null) {
-      search = searches(SearchSpace.plain(index.graph, budget));
+      search = searches(SearchSpace.plain(graph, budget), unpacker(graph));
     }
     return search;
   }
 
-  private Searches searches(SearchSpace space) {
+  private Searches searches(SearchSpace space, PathUnpacker paths) {
     int costCount = index.costs.size();
     return new Searches(
         new LexSearch(costCount, space, budget),
         new ScoreSearch(costCount, space, budget),
-        new ApproximateSearch(costCount, space, unpacker, budget),
+        new ApproximateSearch(costCount, space, paths, budget),
         new HullSearch(costCount, space, budget));
   }
 

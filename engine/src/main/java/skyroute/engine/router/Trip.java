@@ -49,7 +49,7 @@ final class Trip {
     this.query = query;
     itinerary.resolve(query);
     lastPathLength = 0;
-    approximate = problem.epsilon() > 0 || problem.tolerance() > 0;
+    approximate = problem.isApproximate();
     journey = null;
     if (query.via().isEmpty()) {
       return solvers.solver(method, problem, query.linear());

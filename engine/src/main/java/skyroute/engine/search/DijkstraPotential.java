@@ -3,17 +3,17 @@ package skyroute.engine.search;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.MinHeap;
 import skyroute.engine.query.QueryBudget;
-import skyroute.format.GraphView;
+import skyroute.format.Graph;
 
 /**
  * Distances to the targets from a backward Dijkstra search that runs only as far as it is asked.
  */
 final class DijkstraPotential extends Potential {
-  private final GraphView graph;
+  private final Graph graph;
   private final int cost;
   private final MinHeap queue;
 
-  DijkstraPotential(GraphView graph, int cost, QueryBudget budget) {
+  DijkstraPotential(Graph graph, int cost, QueryBudget budget) {
     super(graph.vertexCount(), budget);
     this.graph = graph;
     this.cost = cost;
@@ -37,7 +37,9 @@ final class DijkstraPotential extends Potential {
         budget.step(4);
         for (int in = graph.firstIn(vertex), end = graph.firstIn(vertex + 1); in < end; in++) {
           int slot = graph.inSlot(in);
-          reach(graph.tail(slot), distance[vertex] + graph.cost(slot, cost));
+          if (!graph.isClosed(slot)) {
+            reach(graph.tail(slot), distance[vertex] + graph.cost(slot, cost));
+          }
         }
       }
     }

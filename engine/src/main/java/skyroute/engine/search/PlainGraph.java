@@ -1,14 +1,15 @@
 package skyroute.engine.search;
 
+import org.agrona.collections.IntArrayList;
 import skyroute.engine.query.Ends;
-import skyroute.format.GraphView;
+import skyroute.format.Graph;
 
-/** The network's own arcs: each has one entry, which is its slot, and no groups. */
+/** The network's own open arcs: each has one entry, which is its slot, and no groups. */
 final class PlainGraph implements SearchGraph {
-  private final GraphView graph;
-  private int first;
+  private final Graph graph;
+  private final IntArrayList slots = new IntArrayList();
 
-  PlainGraph(GraphView graph) {
+  PlainGraph(Graph graph) {
     this.graph = graph;
   }
 
@@ -17,23 +18,28 @@ final class PlainGraph implements SearchGraph {
 
   @Override
   public int list(int vertex) {
-    first = graph.firstOut(vertex);
-    return graph.firstOut(vertex + 1) - first;
+    slots.clear();
+    for (int slot = graph.firstOut(vertex), end = graph.firstOut(vertex + 1); slot < end; slot++) {
+      if (!graph.isClosed(slot)) {
+        slots.addInt(slot);
+      }
+    }
+    return slots.size();
   }
 
   @Override
   public int head(int position) {
-    return graph.head(first + position);
+    return graph.head(slots.getInt(position));
   }
 
   @Override
   public int firstEntry(int position) {
-    return first + position;
+    return slots.getInt(position);
   }
 
   @Override
   public int endEntry(int position) {
-    return first + position + 1;
+    return slots.getInt(position) + 1;
   }
 
   @Override

@@ -10,7 +10,7 @@ import skyroute.engine.query.Incumbent;
 import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
-import skyroute.format.GraphView;
+import skyroute.format.Graph;
 import skyroute.format.IndexFile;
 import skyroute.format.ShortcutView;
 import skyroute.format.TreeView;
@@ -70,7 +70,7 @@ public final class SearchSpace {
   }
 
   /** The space of the method {@code search}: the graph itself, with Dijkstra's bounds. */
-  public static SearchSpace plain(GraphView graph, QueryBudget budget) {
+  public static SearchSpace plain(Graph graph, QueryBudget budget) {
     Potential[] toTargets = new Potential[graph.costCount()];
     Arrays.setAll(toTargets, cost -> new DijkstraPotential(graph, cost, budget));
     SearchNodes nodes = new SearchNodes(graph.vertexCount(), toTargets, null, budget);
@@ -79,7 +79,7 @@ public final class SearchSpace {
 
   /** The space of the method {@code partition}: shortcuts if there are any, and stored bounds. */
   public static SearchSpace indexed(
-      IndexFile file, GraphView graph, @Nullable ShortcutView shortcuts, QueryBudget budget) {
+      IndexFile file, Graph graph, @Nullable ShortcutView shortcuts, QueryBudget budget) {
     int n = graph.vertexCount();
     Potential[] toTargets = new Potential[graph.costCount()];
     Potential[] fromSources = new Potential[graph.costCount()];

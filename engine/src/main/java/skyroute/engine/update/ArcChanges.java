@@ -10,11 +10,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,9 +26,11 @@ import skyroute.engine.Cost;
 import skyroute.engine.Index;
 import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.Traffic;
 import skyroute.engine.build.ArcList;
 import skyroute.engine.build.Build;
 import skyroute.engine.index.OpenIndex;
+import skyroute.engine.live.LiveTraffic;
 import skyroute.engine.place.Places;
 import skyroute.format.GraphView;
 import skyroute.format.IndexWriter;
@@ -41,35 +45,29 @@ public final class ArcChanges {
   private final OpenIndex index;
   private final Places places;
   private final GraphView graph;
-  private final ArcList arcs;
 
   /** The costs set so far, by arc and cost, on which later changes build. */
   private final Long2LongHashMap changed = new Long2LongHashMap(-1);
 
-  private final ArcsByKey byEdge;
-  private final ArcsByKey byTail;
-  private final ArcsByKey byWay;
+  /** The arcs that have been closed, and those that have been opened. */
+  private final BitSet closed = new BitSet();
+
+  private final BitSet opened = new BitSet();
 
   public ArcChanges(OpenIndex index) {
     this.index = index;
     places = index.places;
     graph = index.graph;
-    arcs = ArcList.of(graph);
-    byEdge = new ArcsByKey(graph.slotCount(), this::edgeOf);
-    byTail = new ArcsByKey(graph.slotCount(), arc -> userVertex(graph.tail(graph.slot(arc))));
-    byWay = new ArcsByKey(graph.slotCount(), places::way);
   }
 
   public int[] edge(int edge) {
-    return select(
-        () -> byEdge.get(edge),
-        () -> "there is no edge %d; the edges are 0 to %d".formatted(edge, index.info.edges() - 1));
+    return index.read(() -> index.arcs.ofEdge(edge));
   }
 
   public int[] between(String from, String to) {
     return select(
         () -> {
-          int[] leaving = byTail.get(places.vertex(from));
+          int[] leaving = index.arcs.leaving(places.vertex(from));
           int head = places.vertex(to);
           return filter(leaving, arc -> userVertex(graph.head(graph.slot(arc))) == head);
         },
@@ -81,8 +79,7 @@ public final class ArcChanges {
   }
 
   public int[] way(long way) {
-    requireWays("it has no ways");
-    return select(() -> byWay.get(way), () -> "way " + way + " is not in this index");
+    return index.read(() -> index.arcs.ofWay(way));
   }
 
   public int[] inBoth(int[] selected, int[] others) {
@@ -100,15 +97,18 @@ public final class ArcChanges {
 
   public int[] bothDirections(int[] selected) {
     IntStream edges = Arrays.stream(edges(selected));
-    return edges.flatMap(edge -> Arrays.stream(byEdge.get(edge))).sorted().toArray();
+    return edges.flatMap(edge -> Arrays.stream(edge(edge))).sorted().toArray();
   }
 
   public int[] edges(int[] selected) {
     return Arrays.stream(selected).map(this::edgeOf).sorted().distinct().toArray();
   }
 
-  public void setClosed(int[] selected, boolean closed) {
-    Arrays.stream(selected).forEach(arc -> arcs.setClosed(arc, closed));
+  public void setClosed(int[] selected, boolean isClosed) {
+    for (int arc : selected) {
+      closed.set(arc, isClosed);
+      opened.set(arc, !isClosed);
+    }
   }
 
   /** With {@code asTotal}, the arcs of each direction share the value. */
@@ -146,9 +146,37 @@ public final class ArcChanges {
           writer.copy(index.file, section);
         }
       }
+      ArcList arcs = ArcList.of(graph);
+      replay(arcs::setCost, arcs::setClosed);
       BuildOptions options = Build.options(index.summary).withThreads(threads);
       return new Build(index.costs, options, writer, progress).rerun(arcs, index.file);
     }
+  }
+
+  public Traffic toTraffic(String name) {
+    return index.read(
+        () -> {
+          LiveTraffic.Builder traffic = new LiveTraffic.Builder(index);
+          replay(traffic::setCost, traffic::setClosed);
+          return traffic.build(name);
+        });
+  }
+
+  /** Takes a cost of an arc together with that of the turn onto it. */
+  private interface CostSink {
+    void set(int arc, int cost, long scaled);
+  }
+
+  /** Hands over what each change has come to. */
+  private void replay(CostSink costs, BiConsumer<Integer, Boolean> closures) {
+    changed.forEachLong(
+        (key, scaled) -> {
+          int arc = (int) (key / Cost.MAX_COUNT);
+          int cost = (int) (key % Cost.MAX_COUNT);
+          costs.set(arc, cost, scaled + turnCost(arc, cost));
+        });
+    closed.stream().forEach(arc -> closures.accept(arc, true));
+    opened.stream().forEach(arc -> closures.accept(arc, false));
   }
 
   private int[] alongWay(int[] selected, boolean forward) {
@@ -200,7 +228,6 @@ public final class ArcChanges {
 
   private void setCost(int arc, int cost, long scaled) {
     changed.put((long) arc * Cost.MAX_COUNT + cost, scaled);
-    arcs.setCost(arc, cost, scaled + turnCost(arc, cost));
   }
 
   private int position(String cost) {
