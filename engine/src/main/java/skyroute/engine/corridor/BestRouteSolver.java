@@ -52,11 +52,8 @@ final class BestRouteSolver implements Solver {
     optimizer.between(sources, targets);
     goal.reset(problem, allCosts, problem.tolerance());
     Score score = problem.score();
-    long[] weights = score == null ? null : score.weights();
     if (score == null) {
       goal.minimize(problem.compared()[0]);
-    } else if (weights != null) {
-      goal.minimize(weights);
     } else {
       goal.minimize(score);
     }

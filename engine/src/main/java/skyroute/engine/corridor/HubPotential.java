@@ -115,14 +115,15 @@ final class HubPotential {
   }
 
   /**
-   * Reads the rows that the nodes from this one on will need, in a loop short enough to overlap.
+   * Reads the rows that the nodes from this one on will need, for the admitted hubs after the first
+   * so many, in a loop short enough to overlap.
    */
-  void prefetch(int firstNode) {
+  void prefetch(int firstNode, int skipped) {
     long touched = 0;
-    for (int i = 0; i < admitted; i++) {
+    for (int i = skipped; i < admitted; i++) {
       int hub = order[i];
       for (int node = firstNode; node < overlay.nodeCount(); node++) {
-        if (hubs.isAbove(hub, overlay.vertex(node))) {
+        if (overlay.isLabelled(node) && hubs.isAbove(hub, overlay.vertex(node))) {
           touched +=
               index
                   .labels()

@@ -11,6 +11,9 @@ import skyroute.engine.score.Score;
  * What one optimization looks for, and the best route that it has found. It is refilled for each.
  */
 final class RouteGoal {
+  /** Below this, whole sums that differ give scores that differ, so both order routes alike. */
+  private static final double EXACT_IN_A_DOUBLE = 0x1p48;
+
   final long[] limits;
 
   /** The costs of the best route, and its steps with the positions of its ends before and after. */
@@ -96,15 +99,32 @@ final class RouteGoal {
       used += whole[cost] > 0 ? 1 : 0;
     }
     int tieBreaker = tieOrder[used == 1 && whole[tieOrder[0]] > 0 && costCount > 1 ? 1 : 0];
-    // A best route takes each arc once, and parts of two more at its ends.
-    linear[tieBreaker] += 1 / (6 * index.labels().total(tieBreaker) + 2);
+    linear[tieBreaker] += 1 / (2 * greatestCost(tieBreaker) + 2);
   }
 
   void minimize(Score score) {
+    long[] whole = score.anyWeights();
+    if (whole != null && (score.weights() != null || greatestSum(whole) < EXACT_IN_A_DOUBLE)) {
+      minimize(whole);
+      return;
+    }
     curved = score;
     for (int cost = 0; cost < costCount; cost++) {
       matters[cost] = score.dependsOn(cost);
     }
+  }
+
+  private double greatestSum(long[] whole) {
+    double sum = 0;
+    for (int cost = 0; cost < costCount; cost++) {
+      sum += (double) whole[cost] * greatestCost(cost);
+    }
+    return sum;
+  }
+
+  /** A best route takes each arc once, and parts of two more at its ends. */
+  private double greatestCost(int cost) {
+    return 3 * index.labels().total(cost);
   }
 
   /** Asks for every skyline route, by the compared costs, that is best by some weights. */

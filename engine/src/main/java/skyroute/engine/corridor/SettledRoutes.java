@@ -13,6 +13,9 @@ final class SettledRoutes {
   private static final int COSTS = 2;
   private static final long[] NONE = {};
 
+  /** A node with this many routes gets signatures, and new ones each time that it doubles. */
+  private static final int WORTH_SIGNING = 32;
+
   private final int costCount;
   private final RouteGoal goal;
   private final PartialRoutePool pool;
@@ -20,7 +23,8 @@ final class SettledRoutes {
   private final int[] guarded;
   private final long[] row;
   private long[][] rows = new long[0][];
-  private int[] ends = new int[0];
+  private int[] counts = new int[0];
+  private Signatures[] signatures = new Signatures[0];
   private int guardedCount;
   private int stride;
   private int nodeCount;
@@ -48,7 +52,7 @@ final class SettledRoutes {
   }
 
   int count(int node) {
-    return node < nodeCount && ends[node] > 0 ? ends[node] / stride : 0;
+    return node < nodeCount ? counts[node] : 0;
   }
 
   /** One of the partial routes settled at a node. */
@@ -60,18 +64,35 @@ final class SettledRoutes {
   boolean add(int node, int partial) {
     if (node >= nodeCount) {
       rows = budget.fit(rows, node + 1L);
-      ends = budget.fit(ends, node + 1L);
-      Arrays.fill(ends, nodeCount, node + 1, 0);
+      counts = budget.fit(counts, node + 1L);
+      Arrays.fill(counts, nodeCount, node + 1, 0);
       nodeCount = node + 1;
     }
     if (isBehind(node, pool.vectors(), partial * costCount)) {
       return false;
     }
     row[PARTIAL] = partial;
-    rows[node] = budget.fit(rows[node] == null ? NONE : rows[node], (long) ends[node] + stride);
-    System.arraycopy(row, 0, rows[node], ends[node], stride);
-    ends[node] += stride;
+    int count = ++counts[node];
+    rows[node] = budget.fit(rows[node] == null ? NONE : rows[node], (long) count * stride);
+    System.arraycopy(row, 0, rows[node], (count - 1) * stride, stride);
+    if (count >= WORTH_SIGNING) {
+      sign(node, count);
+    }
     return true;
+  }
+
+  private void sign(int node, int count) {
+    if (signatures.length < rows.length) {
+      signatures = Arrays.copyOf(signatures, rows.length);
+    }
+    if (signatures[node] == null) {
+      signatures[node] = new Signatures(budget);
+    }
+    if (Integer.bitCount(count) == 1) {
+      signatures[node].cover(rows[node], count, stride, KEY, 1 + guardedCount);
+    } else {
+      signatures[node].set(count - 1, signatures[node].of(row, KEY));
+    }
   }
 
   /** Whether a partial route at a node is ahead of a vector. It leaves the vector's row in hand. */
@@ -80,26 +101,39 @@ final class SettledRoutes {
     for (int i = 0; i < guardedCount; i++) {
       row[COSTS + i] = vectors[from + guarded[i]];
     }
-    int end = node < nodeCount ? ends[node] : 0;
-    long[] set = end == 0 ? NONE : rows[node];
-    budget.step(end >>> 5);
-    long key = row[KEY];
-    long first = row[COSTS];
-    long second = row[COSTS + 1];
     // The newest are the likeliest to be ahead of what comes next.
-    for (int at = end - stride; at >= 0; at -= stride) {
-      long signs =
-          (key - set[at + KEY]) | (first - set[at + COSTS]) | (second - set[at + COSTS + 1]);
-      for (int i = COSTS + 2; i < stride; i += 2) {
-        signs |= (row[i] - set[at + i]) | (row[i + 1] - set[at + i + 1]);
+    int position = count(node);
+    if (position < WORTH_SIGNING) {
+      while (--position >= 0) {
+        if (isAhead(rows[node], position * stride, vectors, from)) {
+          return true;
+        }
       }
-      if (signs >= 0
-          && (set[at + KEY] < key
-              || goal.breakTie(pool.vectors(), (int) set[at + PARTIAL] * costCount, vectors, from)
-                  <= 0)) {
+      return false;
+    }
+    budget.step(4 + position / 32);
+    long signature = signatures[node].of(row, KEY);
+    while ((position = signatures[node].lastBelow(signature, position)) >= 0) {
+      if (isAhead(rows[node], position * stride, vectors, from)) {
         return true;
       }
+      budget.step(1);
     }
     return false;
+  }
+
+  /** Whether a settled row is ahead of the one in hand, which stands for a vector. */
+  private boolean isAhead(long[] set, int at, long[] vectors, int from) {
+    long signs =
+        (row[KEY] - set[at + KEY])
+            | (row[COSTS] - set[at + COSTS])
+            | (row[COSTS + 1] - set[at + COSTS + 1]);
+    for (int i = COSTS + 2; i < stride; i += 2) {
+      signs |= (row[i] - set[at + i]) | (row[i + 1] - set[at + i + 1]);
+    }
+    return signs >= 0
+        && (set[at + KEY] < row[KEY]
+            || goal.breakTie(pool.vectors(), (int) set[at + PARTIAL] * costCount, vectors, from)
+                <= 0);
   }
 }

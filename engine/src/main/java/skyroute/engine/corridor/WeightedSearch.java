@@ -32,6 +32,9 @@ final class WeightedSearch {
   /** Each arc's least sum, if it has been read. */
   private double[] arcSums = new double[0];
 
+  /** For each arc of an expanded node, a bound on the routes along it. */
+  private double[] arcBounds = new double[0];
+
   /** Each node's bound to the far end, and how many hubs that takes in. */
   private final double[][] potentials = {new double[0], new double[0]};
 
@@ -87,13 +90,16 @@ final class WeightedSearch {
   /** Whether the search has followed a node's arcs for the routes of at most this sum. */
   boolean hasExpanded(int direction, int node, double most) {
     double distance = distances[direction][node];
-    return distance < FAR
+    return overlay.firstArcs[direction][node] >= 0
+        && distance < FAR
         && (!overlay.isLabelled(node) || distance + potential(direction, node) <= most);
   }
 
   /** A bound on the routes along an arc of an expanded node. */
   double along(int direction, int node, int arc) {
-    return distances[direction][node] + arcSums[arc] + potential(direction, overlay.farEnds[arc]);
+    return overlay.isLabelled(node)
+        ? arcBounds[arc]
+        : distances[direction][node] + arcSums[arc] + potential(direction, overlay.farEnds[arc]);
   }
 
   double arcSum(int arc) {
@@ -113,6 +119,7 @@ final class WeightedSearch {
     nodeCount = nodes;
     arcSums = budget.fit(arcSums, overlay.arcCount);
     Arrays.fill(arcSums, arcCount, overlay.arcCount, UNKNOWN);
+    arcBounds = budget.fit(arcBounds, overlay.arcCount);
     arcCount = overlay.arcCount;
   }
 
@@ -144,7 +151,9 @@ final class WeightedSearch {
 
   /** New hubs can lower any potential, so every node that has been reached is queued again. */
   private void admit(double most) {
+    int before = potential.admitted();
     if (potential.admit(most)) {
+      potential.prefetch(0, before);
       queue.clear();
       for (int direction = OUT; direction <= IN; direction++) {
         for (int node = 0; node < nodeCount; node++) {
@@ -195,7 +204,7 @@ final class WeightedSearch {
       budget.step(1);
       overlay.openAll(batch, size);
       makeRoom();
-      potential.prefetch(firstNew);
+      potential.prefetch(firstNew, 0);
       for (int i = 0; i < size; i++) {
         expand(batch[i] % 2, batch[i] / 2);
       }
@@ -208,8 +217,11 @@ final class WeightedSearch {
     double distance = distances[direction][node];
     for (int arc = first; arc < end; arc++) {
       int far = overlay.farEnds[arc];
-      if (potential(direction, far) < FAR && lower(direction, far, distance + read(arc))) {
-        push(direction, far);
+      double onward = potential(direction, far);
+      double reached = onward < FAR ? distance + read(arc) : FAR;
+      arcBounds[arc] = reached + onward;
+      if (lower(direction, far, reached)) {
+        queue.push(MinHeap.key(reached + onward), 2 * far + direction);
       }
     }
     budget.countLabels(1);

@@ -13,6 +13,8 @@ public final class SumMixture {
   /** A remainder below this share of a weight is rounding, and not worth a term. */
   private static final double NEGLIGIBLE = 1e-13;
 
+  private static final double TIE_BREAKING = 1e-5;
+
   private final double[][] fixed;
   private final Simplex simplex = new Simplex();
   private final int[] usable;
@@ -45,7 +47,10 @@ public final class SumMixture {
 
   /** Mixes for some weights, given the least value of each fixed sum, and returns the bound. */
   public double mix(double[] weights, double[] least) {
-    solve(weights, least);
+    Arrays.fill(allShares, 0);
+    if (!isOneCost(weights, least)) {
+      solve(weights, least);
+    }
     fitUnder(weights);
     double bound = 0;
     size = 0;
@@ -64,6 +69,18 @@ public final class SumMixture {
    */
   public double tightCost(int cost) {
     return simplex.price(cost) * priceUnits[cost];
+  }
+
+  /** Whether the other costs only break one cost's ties, so that no mixed sum would help. */
+  private boolean isOneCost(double[] weights, double[] least) {
+    double total = 0;
+    double greatest = 0;
+    for (int cost = 0; cost < used.length; cost++) {
+      double part = weights[cost] * least[cost] / fixed[cost][cost];
+      total += part;
+      greatest = Math.max(greatest, part);
+    }
+    return total - greatest < TIE_BREAKING * total;
   }
 
   /** Each variable is a share over the most that it could be alone, so all lie between 0 and 1. */
@@ -95,7 +112,6 @@ public final class SumMixture {
       }
     }
     simplex.maximize();
-    Arrays.fill(allShares, 0);
     for (int i = 0; i < count; i++) {
       allShares[usable[i]] = mostShares[i] * simplex.value(i);
     }

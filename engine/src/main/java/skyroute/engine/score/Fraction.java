@@ -26,6 +26,9 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     if (Math.abs(exponent) > MAX_EXPONENT) {
       throw outOfRange();
     }
+    if (value.scale() == 0) {
+      return new Fraction(value.unscaledValue(), BigInteger.ONE);
+    }
     BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
     return value.scale() < 0
         ? new Fraction(value.unscaledValue().multiply(power), BigInteger.ONE)
@@ -59,11 +62,14 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     return BigInteger.valueOf(x);
   }
 
+  /** Division is slow even by 1, which is the usual divisor. */
+  static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+    return divisor.equals(BigInteger.ONE) ? dividend : dividend.divide(divisor);
+  }
+
   private static Fraction reduced(BigInteger numerator, BigInteger denominator) {
     BigInteger common = gcd(numerator, denominator);
-    return common.equals(BigInteger.ONE)
-        ? new Fraction(numerator, denominator)
-        : new Fraction(numerator.divide(common), denominator.divide(common));
+    return new Fraction(quotient(numerator, common), quotient(denominator, common));
   }
 
   /** Range-checks a result, and rounds it if its terms have grown long. */
@@ -88,6 +94,9 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
   Fraction times(Fraction other) {
     if (signum() == 0 || other.signum() == 0) {
       return ZERO;
+    }
+    if (equals(ONE) || other.equals(ONE)) {
+      return equals(ONE) ? other : this;
     }
     return bounded(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }

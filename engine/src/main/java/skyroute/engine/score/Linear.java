@@ -79,7 +79,8 @@ final class Linear implements Term {
       Fraction slope = slopes[cost];
       if (slope.signum() != 0) {
         BigInteger weight =
-            slope.numerator().divide(top).multiply(bottom.divide(slope.denominator()));
+            Fraction.quotient(slope.numerator(), top)
+                .multiply(Fraction.quotient(bottom, slope.denominator()));
         if (weight.bitLength() > Formula.WEIGHT_BITS) {
           return roundedSum();
         }

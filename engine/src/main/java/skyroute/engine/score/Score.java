@@ -42,12 +42,14 @@ public final class Score {
   private final Formula formula;
   private final int soleCost;
   private final long @Nullable [] weights;
+  private final boolean isLinear;
 
   private Score(String text, Term term) {
     this.text = text;
     formula = term.formula();
     soleCost = term.soleCost();
-    weights = term instanceof Linear ? formula.weightsUpTo(MAX_WEIGHT) : null;
+    isLinear = term instanceof Linear;
+    weights = isLinear ? formula.weightsUpTo(MAX_WEIGHT) : null;
   }
 
   /**
@@ -82,6 +84,12 @@ public final class Score {
    */
   public long @Nullable [] weights() {
     return weights == null ? null : weights.clone();
+  }
+
+  /** The same of any size, for a caller who knows that its sums of them cannot overflow. */
+  public long @Nullable [] anyWeights() {
+    long[] any = isLinear ? formula.weightsUpTo(Long.MAX_VALUE) : null;
+    return any == null ? null : any.clone();
   }
 
   public boolean dependsOn(int cost) {
