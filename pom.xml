@@ -109,6 +109,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.opens} -Xmx4g -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <skyroute.shared>${maven.multiModuleProjectDirectory}/../shared</skyroute.shared>

@@ -16,7 +16,7 @@ final class BestRouteSolver implements Solver {
   private final int costCount;
   private final RouteOptimizer optimizer;
   private final RouteGoal goal;
-  private final RouteStore routes;
+
   private final PathUnpacker unpacker;
   private final PackedPath path;
   private final Supplier<Solver> general;
@@ -25,7 +25,7 @@ final class BestRouteSolver implements Solver {
   /** The general search, while it answers in this one's place. */
   private @Nullable Solver standIn;
 
-  private int position;
+  private boolean handedOut;
 
   /** Takes the search that answers where a score's planes turn out to bound nothing. */
   BestRouteSolver(
@@ -39,7 +39,7 @@ final class BestRouteSolver implements Solver {
     this.costCount = costCount;
     this.optimizer = optimizer;
     goal = optimizer.goal;
-    routes = new RouteStore(costCount, budget);
+
     path = new PackedPath(budget);
     allCosts = Vectors.allCosts(costCount);
   }
@@ -47,8 +47,7 @@ final class BestRouteSolver implements Solver {
   @Override
   public void start(Problem problem, Ends sources, Ends targets) {
     standIn = null;
-    position = 0;
-    routes.clear();
+    handedOut = false;
     optimizer.between(sources, targets);
     goal.reset(problem, allCosts, problem.tolerance());
     Score score = problem.score();
@@ -60,13 +59,10 @@ final class BestRouteSolver implements Solver {
     if (!optimizer.solve()) {
       standIn = general.get();
       standIn.start(problem, sources, targets);
-    } else if (goal.isFound()) {
-      routes.add(goal.best, goal.steps);
-      if (problem.tolerance() > 0) {
-        // A route that is not the best may double back on itself, and its path will not.
-        routes.trace(0, path);
-        unpacker.costs(sources, targets, path, routes.costs(), 0);
-      }
+    } else if (goal.isFound() && problem.tolerance() > 0) {
+      // A route that is not the best may double back on itself, and its path will not.
+      trace(0, goal.best, path);
+      unpacker.costs(sources, targets, path, goal.best, 0);
     }
   }
 
@@ -75,11 +71,12 @@ final class BestRouteSolver implements Solver {
     if (standIn != null) {
       return standIn.next(costs);
     }
-    if (position == routes.count()) {
+    if (handedOut || !goal.isFound()) {
       return DONE;
     }
-    System.arraycopy(routes.costs(), position * costCount, costs, 0, costCount);
-    return position++;
+    System.arraycopy(goal.best, 0, costs, 0, costCount);
+    handedOut = true;
+    return 0;
   }
 
   @Override
@@ -87,12 +84,14 @@ final class BestRouteSolver implements Solver {
     if (standIn != null) {
       standIn.trace(handle, costs, trace);
     } else {
-      routes.trace(handle, trace);
+      RouteGoal.trace(goal.steps, 0, goal.steps.size(), trace);
     }
   }
 
   @Override
   public boolean least(long[] costs) {
+    // It reuses the goal, whose route is then no answer.
+    handedOut = true;
     return optimizer.least(costs);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.pareto.Vectors;
+import skyroute.engine.query.PackedPath;
 import skyroute.engine.query.Problem;
 import skyroute.engine.score.Score;
 
@@ -213,6 +214,15 @@ final class RouteGoal {
             ? Long.compare(wholeSum(route, 0), wholeSum(best, 0))
             : Double.compare(value(route), bestValue);
     return (order != 0 ? order : Vectors.compare(route, 0, best, 0, tieOrder)) < 0;
+  }
+
+  /** Reads a range of steps in the form of {@link #steps}. */
+  static void trace(IntArrayList steps, int from, int to, PackedPath path) {
+    path.clear();
+    path.ends(steps.getInt(from), steps.getInt(to - 1));
+    for (int at = from + 1; at < to - 1; at++) {
+      path.add(steps.getInt(at));
+    }
   }
 
   static void reverse(IntArrayList steps) {

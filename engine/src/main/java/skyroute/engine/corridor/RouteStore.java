@@ -11,7 +11,7 @@ final class RouteStore {
   private final QueryBudget budget;
   private long[] costs = new long[0];
   private int[] starts = new int[1];
-  private int[] steps = new int[0];
+  private final IntArrayList steps = new IntArrayList();
   private int count;
 
   RouteStore(int costCount, QueryBudget budget) {
@@ -21,6 +21,7 @@ final class RouteStore {
 
   void clear() {
     count = 0;
+    steps.clear();
   }
 
   int count() {
@@ -42,22 +43,15 @@ final class RouteStore {
     }
     costs = budget.fit(costs, (count + 1L) * costCount);
     starts = budget.fit(starts, count + 2L);
-    steps = budget.fit(steps, (long) starts[count] + path.size());
+    budget.hold((long) Integer.BYTES * path.size());
     System.arraycopy(route, 0, costs, count * costCount, costCount);
-    for (int i = 0; i < path.size(); i++) {
-      steps[starts[count] + i] = path.getInt(i);
-    }
-    starts[count + 1] = starts[count] + path.size();
+    steps.addAll(path);
+    starts[count + 1] = steps.size();
     count++;
     return true;
   }
 
   void trace(int route, PackedPath path) {
-    int last = starts[route + 1] - 1;
-    path.clear();
-    path.ends(steps[starts[route]], steps[last]);
-    for (int at = starts[route] + 1; at < last; at++) {
-      path.add(steps[at]);
-    }
+    RouteGoal.trace(steps, starts[route], starts[route + 1], path);
   }
 }

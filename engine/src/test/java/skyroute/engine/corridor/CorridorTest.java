@@ -142,6 +142,7 @@ class CorridorTest {
               "X",
               "3*X + 5*Y + Z",
               "X + 0.0000001*Y",
+              "2000003*X + 3*Y",
               "X^2 + Y^2 + Z",
               "X * Y * Z",
               "max(X, 2*Y, Z)",

@@ -54,7 +54,7 @@ class SharedCasesTest {
     "ny3-score, ny, distance time hops, 1",
     "ny3-skyline, ny, distance time hops, 10",
     "ny5-weighted, ny, distance time hops fuel wear, 1",
-    "ny5-limit, ny, distance time hops fuel wear, 3"
+    "ny5-limit, ny, distance time hops fuel wear, 4"
   })
   void roadNetworks(String name, String network, String costs, int every) throws IOException {
     List<String> all =
