@@ -54,6 +54,9 @@ public final class Query {
           && (!query.via.isEmpty() || query.path || query.explain)) {
         throw SkyrouteException.invalid("via, path and explain apply only to a route or a skyline");
       }
+      if ((this == MATRIX || this == NEAREST) && query.steps) {
+        throw SkyrouteException.invalid("steps apply only to a route or a skyline");
+      }
       if (this == NEAREST
           && (query.minimize != null || !query.limits.isEmpty() || query.epsilon > 0)) {
         throw SkyrouteException.invalid(
@@ -90,6 +93,8 @@ public final class Query {
   private final Avoid avoid;
   private final Method method;
   private final boolean path;
+  private final boolean steps;
+  private final boolean annotations;
   private final boolean linear;
   private final List<String> costs;
   private final double epsilon;
@@ -112,7 +117,9 @@ public final class Query {
     limits = List.copyOf(builder.limits);
     avoid = builder.avoid;
     method = builder.method;
-    path = builder.path;
+    path = builder.path || builder.annotations;
+    steps = builder.steps;
+    annotations = builder.annotations;
     linear = builder.linear;
     costs = builder.costs;
     epsilon = builder.epsilon;
@@ -210,6 +217,14 @@ public final class Query {
     return path;
   }
 
+  public boolean steps() {
+    return steps;
+  }
+
+  public boolean annotations() {
+    return annotations;
+  }
+
   public boolean linear() {
     return linear;
   }
@@ -260,6 +275,8 @@ public final class Query {
     private Avoid avoid = Avoid.NOTHING;
     private Method method = Method.AUTO;
     private boolean path;
+    private boolean steps;
+    private boolean annotations;
     private boolean linear;
     private List<String> costs = List.of();
     private double epsilon;
@@ -326,6 +343,21 @@ public final class Query {
     /** Whether routes come with their vertices, edges and polyline. The default is no. */
     public Builder path(boolean path) {
       this.path = path;
+      return this;
+    }
+
+    /** Whether routes come with their {@link Route#steps}. The default is no. */
+    public Builder steps(boolean steps) {
+      this.steps = steps;
+      return this;
+    }
+
+    /**
+     * Whether routes come with paths that also have {@link RoutePath#nodes} and {@link
+     * RoutePath#segmentCosts}. The default is no.
+     */
+    public Builder annotations(boolean annotations) {
+      this.annotations = annotations;
       return this;
     }
 

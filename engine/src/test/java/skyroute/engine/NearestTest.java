@@ -46,7 +46,8 @@ class NearestTest {
   void roadsComeNearestFirstWithinTheCountAndTheRadius() {
     String point = "@0.0012,0.005";
     assertThat(roads(Query.near(point)))
-        .containsExactly(new NearbyRoad(new Snap(0.001, 0.005, 22.24), 1, 0, "4", "3", 270, false));
+        .containsExactly(
+            new NearbyRoad(new Snap(0.001, 0.005, 22.24), 1, 0, "4", "3", 270, false, "", 0, 0));
     assertThat(roads(Query.near(point).count(9)))
         .extracting(NearbyRoad::edge)
         .containsExactly(1, 2, 0);

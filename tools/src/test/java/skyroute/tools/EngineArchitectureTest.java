@@ -40,6 +40,7 @@ class EngineArchitectureTest {
           "ids",
           "turn",
           "network",
+          "guidance",
           "place",
           "order",
           "build",

@@ -1,5 +1,6 @@
 package skyroute.engine.geometry;
 
+import java.util.Arrays;
 import skyroute.format.Point;
 
 /** Writes the encoded polyline format, at precision 6. */
@@ -18,6 +19,19 @@ public final class Polyline {
       }
     }
     return text.toString();
+  }
+
+  /** The latitude and the longitude of each point in turn, leaving out the same points. */
+  public static double[] degrees(long[] points) {
+    double[] degrees = new double[2 * points.length];
+    int size = 0;
+    for (long point : points) {
+      if (point != Point.NONE) {
+        degrees[size++] = Point.degrees(Point.latitude(point));
+        degrees[size++] = Point.degrees(Point.longitude(point));
+      }
+    }
+    return size == degrees.length ? degrees : Arrays.copyOf(degrees, size);
   }
 
   private static int microdegrees(int units) {

@@ -25,6 +25,11 @@ public interface Ids extends AutoCloseable {
    */
   IntFunction<String> gather(int[] vertices);
 
+  /** The id of a vertex as a number, or 0 if ids are text. */
+  default long number(int vertex) {
+    return 0;
+  }
+
   /** Does now whatever would delay the first look-up. */
   default void preload() {}
 
@@ -40,6 +45,11 @@ public interface Ids extends AutoCloseable {
     }
 
     @Override
+    public long number(int vertex) {
+      return vertex + 1L;
+    }
+
+    @Override
     public IntFunction<String> gather(int[] vertices) {
       return i -> Integer.toString(vertices[i] + 1);
     }
@@ -50,6 +60,11 @@ public interface Ids extends AutoCloseable {
     @Override
     public int vertex(String id) {
       return view.vertex(IdList.number(id));
+    }
+
+    @Override
+    public long number(int vertex) {
+      return view.id(vertex);
     }
 
     @Override

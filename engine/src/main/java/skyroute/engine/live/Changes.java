@@ -67,6 +67,11 @@ public final class Changes {
     return traffic == null ? null : traffic.name();
   }
 
+  /** Whether a cost differs from the built one on any arc. */
+  public boolean raises(int cost) {
+    return traffic != null && traffic.raisedCosts.get(cost);
+  }
+
   boolean closes(int arc) {
     return avoided.get(arc) || (traffic != null && traffic.closed.get(arc));
   }

@@ -18,6 +18,9 @@ public final class LiveTraffic implements Traffic {
 
   final BitSet closed;
 
+  /** The positions of the costs that it raises on some arc. */
+  final BitSet raisedCosts;
+
   private final String name;
   private final int edgeCount;
   private final int heldCount;
@@ -32,6 +35,7 @@ public final class LiveTraffic implements Traffic {
     index = builder.index;
     changed = builder.changed;
     closed = builder.closed;
+    raisedCosts = builder.raisedCosts;
     rows = builder.rows;
     costs = builder.costs.toIntArray();
     edgeCount = builder.changedEdges.cardinality();
@@ -65,6 +69,7 @@ public final class LiveTraffic implements Traffic {
     private final GraphView graph;
     private final BitSet changed = new BitSet();
     private final BitSet closed = new BitSet();
+    private final BitSet raisedCosts = new BitSet();
     private final Int2IntHashMap rows = new Int2IntHashMap(NO_ROW);
     private final IntArrayList costs = new IntArrayList();
     private final BitSet changedEdges = new BitSet();
@@ -81,6 +86,7 @@ public final class LiveTraffic implements Traffic {
       if (!note(arc, Long.compare(scaled, graph.cost(slot, cost)))) {
         return;
       }
+      raisedCosts.set(cost);
       if (!rows.containsKey(arc)) {
         rows.put(arc, costs.size());
         for (int each = 0; each < graph.costCount(); each++) {

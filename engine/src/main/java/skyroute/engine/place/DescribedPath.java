@@ -19,8 +19,13 @@ record DescribedPath(
     int[] edges,
     long[] ways,
     long[] points,
-    int[] heightUnits)
+    int[] heightUnits,
+    Annotations annotations)
     implements RoutePath {
+  DescribedPath with(Annotations added) {
+    return new DescribedPath(vertexCount, ids, edges, ways, points, heightUnits, added);
+  }
+
   @Override
   public List<String> vertices() {
     return new AbstractList<>() {
@@ -44,6 +49,21 @@ record DescribedPath(
   @Override
   public long[] ways() {
     return ways.clone();
+  }
+
+  @Override
+  public double[] coordinates() {
+    return Polyline.degrees(points);
+  }
+
+  @Override
+  public long[] nodes() {
+    return annotations.nodes().clone();
+  }
+
+  @Override
+  public long[] segmentCosts(int cost) {
+    return annotations.costs().length == 0 ? new long[0] : annotations.costs()[cost].clone();
   }
 
   @Override

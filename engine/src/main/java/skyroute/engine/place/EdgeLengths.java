@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import skyroute.engine.geometry.Earth;
 import skyroute.format.Graph;
-import skyroute.format.Point;
 
 /** How much of each edge a route drives. */
 public final class EdgeLengths {
@@ -47,25 +45,7 @@ public final class EdgeLengths {
     if (lengthCost >= 0) {
       return (double) graph.cost(graph.slot(places.withoutTurn(arc)), lengthCost);
     }
-    if (places.map == null) {
-      return 1;
-    }
-    long tail =
-        places.map.roads().point(places.original(graph.vertex(graph.tail(graph.slot(arc)))));
-    long head =
-        places.map.roads().point(places.original(graph.vertex(graph.head(graph.slot(arc)))));
-    if (tail == Point.NONE || head == Point.NONE) {
-      return 0;
-    }
-    int edge = places.edges.edge(arc);
-    long from = places.edges.isReversed(arc) ? head : tail;
-    double metres = 0;
-    for (int i = 0; i < places.edges.bendCount(edge); i++) {
-      long bend = places.edges.bend(places.edges.firstBend(edge) + i);
-      metres += Earth.metres(from, bend);
-      from = bend;
-    }
-    return metres + Earth.metres(from, places.edges.isReversed(arc) ? tail : head);
+    return places.map == null ? 1 : (double) new ArcShapes(resolver).length(arc);
   }
 
   /** This route and then another. */

@@ -69,7 +69,7 @@ public final class EndpointPair {
   }
 
   /** A route with the partial arcs at its ends. */
-  private Course course(Walk walk) {
+  Course course(Walk walk) {
     return new Course(source.partialArc(walk.source()), walk, target.partialArc(walk.target()))
         .withoutOvershoots(resolver);
   }

@@ -23,11 +23,13 @@ public final class Itinerary {
   private record Leg(Endpoint from, Endpoint to, EndpointPair pair) {}
 
   private final PlaceResolver resolver;
+  private final LegDescriber describer;
   private final List<Leg> legs = new ArrayList<>();
   private int legCount;
 
   public Itinerary(PlaceResolver resolver) {
     this.resolver = resolver;
+    describer = new LegDescriber(resolver);
   }
 
   public void resolve(Query query) {
@@ -104,15 +106,22 @@ public final class Itinerary {
     return leg(legCount - 1).target();
   }
 
-  /** The path of each leg, given its walk. */
-  public List<RoutePath> describe(List<Walk> walks) {
-    return IntStream.range(0, legCount).mapToObj(i -> leg(i).describe(walks.get(i))).toList();
+  /** What the query asks to know of a leg, given its walk. */
+  public Description describe(int leg, Walk walk, Query query) {
+    return describer.describe(leg(leg).course(walk), leg(leg), query);
   }
 
-  /** The whole of the paths that {@link #describe} gave. */
-  public RoutePath join(List<RoutePath> paths) {
-    List<DescribedPath> parts = paths.stream().map(DescribedPath.class::cast).toList();
-    return JoinedPaths.join(parts, leg -> leg(leg).source().vertex >= 0);
+  /** The whole of which these are the legs. */
+  public Description join(List<Description> parts) {
+    RoutePath path = null;
+    if (parts.get(0).path() != null) {
+      List<DescribedPath> paths = parts.stream().map(part -> (DescribedPath) part.path()).toList();
+      path = JoinedPaths.join(paths, leg -> leg(leg).source().vertex >= 0);
+    }
+    return new Description(
+        path,
+        parts.stream().flatMap(part -> part.steps().stream()).toList(),
+        parts.stream().mapToLong(Description::length).sum());
   }
 
   /** See {@link EdgeLengths#of}. */

@@ -23,7 +23,7 @@ final class JoinedPaths {
       DescribedPath leg = legs.get(i);
       vertices.addAll(
           leg.vertices().subList(i > 0 && startsAtVertex.test(i) ? 1 : 0, leg.vertexCount()));
-      int repeated = i > 0 && leg.points().length > 0 && leg.points()[0] != Point.NONE ? 1 : 0;
+      int repeated = repeatedPoints(legs, i);
       LongStream.of(leg.points()).skip(repeated).forEach(points::addLong);
       IntStream.of(leg.heightUnits()).skip(repeated).forEach(heights::addInt);
     }
@@ -33,6 +33,14 @@ final class JoinedPaths {
         legs.stream().flatMapToInt(leg -> IntStream.of(leg.edges())).toArray(),
         legs.stream().flatMapToLong(leg -> LongStream.of(leg.ways())).toArray(),
         points.toLongArray(),
-        heights.toIntArray());
+        heights.toIntArray(),
+        Annotations.join(
+            legs.stream().map(DescribedPath::annotations).toList(),
+            leg -> repeatedPoints(legs, leg)));
+  }
+
+  private static int repeatedPoints(List<DescribedPath> legs, int leg) {
+    long[] points = legs.get(leg).points();
+    return leg > 0 && points.length > 0 && points[0] != Point.NONE ? 1 : 0;
   }
 }

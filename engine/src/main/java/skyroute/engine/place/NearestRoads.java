@@ -44,7 +44,10 @@ public final class NearestRoads {
     int backwardArc = openArc(resolver, road, true);
     boolean forward = forwardArc >= 0 && point.forward();
     Places places = resolver.places;
-    int edge = places.edges.edge(forward ? forwardArc : backwardArc);
+    int arc = forward ? forwardArc : backwardArc;
+    int edge = places.edges.edge(arc);
+    ArcShapes shapes = new ArcShapes(resolver);
+    int segment = forward ? point.segment() : shapes.segments(arc) - 1 - point.segment();
     String start = places.vertexId(resolver.roads().start(road));
     String end = places.vertexId(resolver.roads().end(road));
     double bearing =
@@ -56,7 +59,10 @@ public final class NearestRoads {
         forward ? start : end,
         forward ? end : start,
         Math.floorMod(Math.round(bearing) + (forward ? 0 : FULL_TURN / 2), FULL_TURN),
-        forwardArc >= 0 && backwardArc >= 0);
+        forwardArc >= 0 && backwardArc >= 0,
+        places.streets().of(edge, places.edges.isReversed(arc)).name(),
+        places.hasWays() ? shapes.nextNode(arc, segment, false) : 0,
+        places.hasWays() ? shapes.nextNode(arc, segment + 1, true) : 0);
   }
 
   /** An open arc of a road in one direction, or -1. */

@@ -42,7 +42,12 @@ record PartialArc(
 
   long cost(ArcCosts costs, int cost) {
     long whole = costs.cost(plainArc, cost);
-    long before = start == null ? whole - costs.cost(arc, cost) : start.costBefore(whole, backward);
+    return shareOf(whole) + (start == null ? costs.cost(arc, cost) - whole : 0);
+  }
+
+  /** Its share of an amount that is spread along its arc. */
+  long shareOf(long whole) {
+    long before = start == null ? 0 : start.costBefore(whole, backward);
     return (finish == null ? whole : finish.costBefore(whole, backward)) - before;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
-import skyroute.engine.RoutePath;
 import skyroute.engine.geometry.Earth;
 import skyroute.engine.geometry.RoadShape;
 import skyroute.engine.geometry.SpatialIndex;
@@ -33,24 +32,40 @@ final class PathDescriber {
     nowhere = resolver.nowhere;
   }
 
-  RoutePath describe(Course course) {
+  DescribedPath describe(Course course) {
     PartialArc first = course.first();
     Walk walk = course.walk();
     PartialArc last = course.last();
-    int[] vertices = walk.vertices()[0] == nowhere ? new int[0] : places.originals(walk.vertices());
+    int[] vertices = vertices(walk);
     int[] used = first == null && last == null ? walk.edges() : edges(first, walk.edges(), last);
     long[] ways = edges.hasWays() ? new long[used.length] : NOTHING;
     for (int i = 0; i < ways.length; i++) {
       ways[i] = edges.way(used[i]);
     }
-    long[] line = places.map == null ? NOTHING : points(places.map, first, vertices, walk, last);
+    long[] line = line(course, vertices);
     return new DescribedPath(
         vertices.length,
         places.ids.gather(vertices),
         used,
         ways,
         line,
-        heightView == null ? NO_HEIGHTS : heights.toIntArray());
+        heightView == null ? NO_HEIGHTS : heights.toIntArray(),
+        Annotations.NONE);
+  }
+
+  /** The points of a course; empty where there are no coordinates. */
+  long[] line(Course course) {
+    return line(course, vertices(course.walk()));
+  }
+
+  private long[] line(Course course, int[] vertices) {
+    return places.map == null
+        ? NOTHING
+        : points(places.map, course.first(), vertices, course.walk(), course.last());
+  }
+
+  private int[] vertices(Walk walk) {
+    return walk.vertices()[0] == nowhere ? new int[0] : places.originals(walk.vertices());
   }
 
   private int[] edges(@Nullable PartialArc first, int[] whole, @Nullable PartialArc last) {

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Avoid;
+import skyroute.engine.Cost;
 import skyroute.engine.IndexInfo;
 import skyroute.engine.Road;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.geometry.AreaScan;
 import skyroute.engine.geometry.RoadSimplifier;
 import skyroute.engine.geometry.SpatialIndex;
+import skyroute.engine.guidance.Streets;
 import skyroute.engine.ids.Ids;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.EdgeDetailView;
@@ -109,6 +111,22 @@ public final class Places implements AutoCloseable {
     int vertex = vertex(id);
     IntStream copies = IntStream.range(firstCopy(vertex), firstCopy(source ? vertex : vertex + 1));
     return IntStream.concat(IntStream.of(vertex), copies);
+  }
+
+  /** Whether its edges are roads with shapes, and so have lengths. */
+  public boolean isMap() {
+    return details != null || (map != null && edges.hasWays());
+  }
+
+  /**
+   * The position of the cost that is the length of every arc of a map, or -1. An index that stores
+   * no lengths is trusted to mean that by the profiles' cost {@code distance}.
+   */
+  public int lengthCost(List<Cost> costs) {
+    if (details != null) {
+      return details.lengthCost();
+    }
+    return isMap() ? costs.indexOf(new Cost("distance", "m", 1)) : -1;
   }
 
   /** The shapes of the edges, and the OSM nodes of their bends. */

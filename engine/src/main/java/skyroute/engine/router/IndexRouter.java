@@ -58,7 +58,7 @@ final class IndexRouter {
     reader = new QueryReader(index.costs);
     graph = new LiveGraph(index.graph);
     resolver = new PlaceResolver(index.places, graph);
-    trip = new Trip(resolver, costCount);
+    trip = new Trip(resolver, index);
     problem = new Problem(costCount);
     solvers = new Solvers(index, graph, caps);
   }
@@ -166,7 +166,7 @@ final class IndexRouter {
     method = solvers.choose(query.method(), problem, query.linear());
     thinnedFrom = 0;
     begin(query, traffic, cancellation);
-    return trip.prepare(query, problem, method, solvers);
+    return trip.prepare(query, problem, method, graph.changes(), solvers);
   }
 
   /** Wraps a solver in the rules that need its whole skyline. */

@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.Route;
-import skyroute.engine.RoutePath;
 import skyroute.engine.Snap;
 import skyroute.engine.UnreachableLeg;
+import skyroute.engine.index.OpenIndex;
 import skyroute.engine.journey.JourneySolver;
+import skyroute.engine.live.Changes;
+import skyroute.engine.place.Description;
 import skyroute.engine.place.EdgeLengths;
 import skyroute.engine.place.Itinerary;
 import skyroute.engine.place.PlaceResolver;
@@ -24,32 +26,46 @@ import skyroute.engine.query.Walk;
  * terms. Only this class knows whether the query has stops. It is refilled for each query.
  */
 final class Trip {
-  /** Rough sizes of a route in a list, and of each arc of its path. */
+  /** Rough sizes of a route in a list, and of each arc of its path and of its steps. */
   private static final int ROUTE_BYTES = 64;
 
   private static final int ARC_BYTES = 32;
+  private static final int STEP_BYTES_AN_ARC = 256;
 
   private final int costCount;
   private final Itinerary itinerary;
+  private final boolean isMap;
+
+  /** The position of the cost that is a map's length, or -1. */
+  private final int lengthCost;
+
   private Query query = Query.between("", "").build();
 
   /** The solver of a query with stops; else null. */
   private @Nullable JourneySolver journey;
 
   private boolean approximate;
+
+  /** Whether routes must be unpacked: for a path, for steps, or for a length that no cost gives. */
+  private boolean needsWalks;
+
   private int lastPathLength;
 
-  Trip(PlaceResolver resolver, int costCount) {
-    this.costCount = costCount;
+  Trip(PlaceResolver resolver, OpenIndex index) {
+    costCount = index.costs.size();
+    isMap = index.places.isMap();
+    lengthCost = index.places.lengthCost(index.costs);
     itinerary = new Itinerary(resolver);
   }
 
   /** Resolves the places, and returns the solver for routes through them. */
-  Solver prepare(Query query, Problem problem, Method method, Solvers solvers) {
+  Solver prepare(Query query, Problem problem, Method method, Changes changes, Solvers solvers) {
     this.query = query;
     itinerary.resolve(query);
     lastPathLength = 0;
     approximate = problem.isApproximate();
+    needsWalks =
+        query.path() || query.steps() || (isMap && (lengthCost < 0 || changes.raises(lengthCost)));
     journey = null;
     if (query.via().isEmpty()) {
       return solvers.solver(method, problem, query.linear());
@@ -59,7 +75,7 @@ final class Trip {
       Ends arrivals = itinerary.leg(leg - 1).target().ends;
       stops.add(new JourneySolver.Stop(arrivals, itinerary.leg(leg).source().ends));
     }
-    boolean traced = query.path() || query.maxOverlap() < 1;
+    boolean traced = needsWalks || query.maxOverlap() < 1;
     journey = solvers.journey().via(stops, solvers.forLegs(method), query.linear(), traced);
     return journey;
   }
@@ -68,41 +84,46 @@ final class Trip {
     solver.start(problem, itinerary.source().ends, itinerary.target().ends);
   }
 
-  /** A route that the solver gave, with its legs and, if the query asks for it, its path. */
+  /** A route that the solver gave, with its legs and what else the query asks for. */
   Route route(Solver solver, int handle, long[] costs, double score, Solvers solvers) {
     if (journey != null) {
       return withLegs(journey, costs, score);
     }
-    if (!query.path()) {
-      return new FoundRoute(costs, score, null, List.of());
+    if (!needsWalks) {
+      return new FoundRoute(costs, score, withoutWalk(costs), List.of());
     }
     Walk walk = walk(solver, handle, costs, solvers);
     lastPathLength = walk.arcs().length;
-    return new FoundRoute(costs, score, itinerary.leg(0).describe(walk), List.of());
+    return new FoundRoute(costs, score, itinerary.describe(0, walk, query), List.of());
   }
 
   private Route withLegs(JourneySolver solver, long[] costs, double score) {
     long[][] legCosts = solver.legCosts(costs);
-    List<Walk> walks = query.path() ? solver.walks(legCosts) : List.of();
-    List<RoutePath> paths = query.path() ? itinerary.describe(walks) : List.of();
+    List<Walk> walks = needsWalks ? solver.walks(legCosts) : List.of();
+    List<Description> parts = new ArrayList<>();
     List<Route> legs = new ArrayList<>();
     for (int leg = 0; leg < legCosts.length; leg++) {
-      RoutePath path = query.path() ? paths.get(leg) : null;
-      legs.add(new FoundRoute(legCosts[leg], Double.NaN, path, List.of()));
+      parts.add(
+          needsWalks ? itinerary.describe(leg, walks.get(leg), query) : withoutWalk(legCosts[leg]));
+      legs.add(new FoundRoute(legCosts[leg], Double.NaN, parts.get(leg), List.of()));
     }
     // Each arc is held twice: by its leg and by the whole.
     lastPathLength = 2 * walks.stream().mapToInt(walk -> walk.arcs().length).sum();
-    RoutePath whole = query.path() ? itinerary.join(paths) : null;
+    Description whole = needsWalks ? itinerary.join(parts) : withoutWalk(costs);
     return new FoundRoute(costs, score, whole, List.copyOf(legs));
   }
 
+  private Description withoutWalk(long[] costs) {
+    return isMap ? Description.ofLength(costs[lengthCost]) : Description.NOTHING;
+  }
+
   /** How much of each edge a route drives. */
-  EdgeLengths measure(Solver solver, int handle, long[] costs, int lengthCost, Solvers solvers) {
+  EdgeLengths measure(Solver solver, int handle, long[] costs, int measuredBy, Solvers solvers) {
     List<Walk> walks =
         journey == null
             ? List.of(walk(solver, handle, costs, solvers))
             : journey.walks(journey.legCosts(costs));
-    return itinerary.measure(walks, lengthCost);
+    return itinerary.measure(walks, measuredBy);
   }
 
   private Walk walk(Solver solver, int handle, long[] costs, Solvers solvers) {
@@ -112,8 +133,8 @@ final class Trip {
   /** Roughly what the last route takes in a list, for the cap on memory. */
   long lastRouteBytes() {
     long parts = journey == null ? 1 : 1 + itinerary.legCount();
-    return parts * (ROUTE_BYTES + (long) Long.BYTES * costCount)
-        + (long) ARC_BYTES * lastPathLength;
+    int arcBytes = (query.path() ? ARC_BYTES : 0) + (query.steps() ? STEP_BYTES_AN_ARC : 0);
+    return parts * (ROUTE_BYTES + (long) Long.BYTES * costCount) + (long) arcBytes * lastPathLength;
   }
 
   @Nullable Snap from() {

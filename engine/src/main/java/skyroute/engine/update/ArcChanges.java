@@ -32,6 +32,7 @@ import skyroute.engine.build.Build;
 import skyroute.engine.index.OpenIndex;
 import skyroute.engine.live.LiveTraffic;
 import skyroute.engine.place.Places;
+import skyroute.format.EdgeDetailView;
 import skyroute.format.GraphView;
 import skyroute.format.IndexWriter;
 import skyroute.format.Section;
@@ -142,7 +143,7 @@ public final class ArcChanges {
   public int write(IndexWriter writer, int threads, Progress progress) throws IOException {
     try (Index.Pin pin = index.readers.pin()) {
       for (Section section : index.file.sections()) {
-        if (Places.SECTIONS.contains(section.name())) {
+        if (staysTrue(section.name())) {
           writer.copy(index.file, section);
         }
       }
@@ -151,6 +152,15 @@ public final class ArcChanges {
       BuildOptions options = Build.options(index.summary).withThreads(threads);
       return new Build(index.costs, options, writer, progress).rerun(arcs, index.file);
     }
+  }
+
+  /** Only the claim that some cost is the length depends on costs. */
+  private boolean staysTrue(String section) {
+    if (section.equals(EdgeDetailView.LENGTH_COST)) {
+      int length = places.lengthCost(index.costs);
+      return changed.keySet().stream().noneMatch(key -> key % Cost.MAX_COUNT == length);
+    }
+    return Places.SECTIONS.contains(section);
   }
 
   public Traffic toTraffic(String name) {

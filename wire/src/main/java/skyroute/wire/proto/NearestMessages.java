@@ -33,6 +33,9 @@ public final class NearestMessages {
         road.getSource(),
         road.getTarget(),
         road.getHeading(),
-        road.getTwoWay());
+        road.getTwoWay(),
+        "",
+        0,
+        0);
   }
 }
