@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.server.dispatch.Limits;
+import skyroute.server.http.BrowserPolicy;
 import skyroute.server.http.HttpHandler;
 
 /** What a server serves, where, and within which limits. Do not change it once the server runs. */
@@ -22,6 +23,7 @@ public final class ServerOptions {
 
   final Map<String, Path> indexes = new LinkedHashMap<>();
   final Map<String, HttpHandler> httpHandlers = new LinkedHashMap<>();
+  final BrowserPolicy browsers = new BrowserPolicy();
   String host = "127.0.0.1";
   int port = 50051;
   @Nullable Integer httpPort;
@@ -77,6 +79,18 @@ public final class ServerOptions {
   /** Answers HTTP GETs of a path, or of all that start alike if it ends in {@code *}. */
   public ServerOptions httpHandler(String path, HttpHandler handler) {
     httpHandlers.put(path, handler);
+    return this;
+  }
+
+  /** Lets the web pages of an origin read HTTP answers, or with {@code *} all pages. */
+  public ServerOptions cors(String origin) {
+    browsers.allowOrigin(origin);
+    return this;
+  }
+
+  /** Answers HTTP under this name and any others given so. By default it answers under any. */
+  public ServerOptions allowedHost(String name) {
+    browsers.allowHost(name);
     return this;
   }
 

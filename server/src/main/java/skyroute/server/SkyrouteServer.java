@@ -138,7 +138,13 @@ public final class SkyrouteServer implements AutoCloseable {
             new HttpHandler.Grpc(
                 port, tls != null, options.clientAuthority != null, options.tokens != null);
         HttpApi api =
-            new HttpApi(dispatcher, tokens, options.httpHandlers, access, this::isHealthy);
+            new HttpApi(
+                dispatcher,
+                tokens,
+                options.browsers,
+                options.httpHandlers,
+                access,
+                this::isHealthy);
         http =
             new HttpServer(address, dispatcher, network, api, tls == null ? null : tls.forHttp());
         httpPort = http.port();

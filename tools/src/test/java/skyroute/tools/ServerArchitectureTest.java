@@ -40,7 +40,9 @@ class ServerArchitectureTest {
         "skyroute.server.dispatch",
         shared + protobuf + "io.grpc io.micrometer.. com.google.common..");
     uses("skyroute.server.grpc", shared + protobuf + "io.grpc..");
-    uses("skyroute.server.http", shared + protobuf + gson + "skyroute.wire.json io.grpc");
+    uses(
+        "skyroute.server.http",
+        shared + protobuf + gson + "skyroute.wire.json io.grpc com.google.common..");
     uses(
         "skyroute.server",
         shared

@@ -18,6 +18,7 @@ public final class Rejection extends RuntimeException {
     SLOW_READER(Status.Code.RESOURCE_EXHAUSTED, 408),
     QUERY_CAP(Status.Code.RESOURCE_EXHAUSTED, 422),
     UNAUTHENTICATED(Status.Code.UNAUTHENTICATED, 401),
+    UNKNOWN_HOST(Status.Code.PERMISSION_DENIED, 403),
     UNAVAILABLE(Status.Code.UNAVAILABLE, 503);
 
     final Status.Code code;

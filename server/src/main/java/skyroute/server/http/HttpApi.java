@@ -8,8 +8,8 @@ import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.QueryStringDecoder;
+import io.netty.handler.codec.http.TooLongHttpLineException;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +20,8 @@ import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
 import skyroute.server.dispatch.Dispatcher;
 import skyroute.server.dispatch.Lease;
+import skyroute.server.dispatch.Rejection;
 import skyroute.server.dispatch.Tokens;
-import skyroute.wire.QueryRequest;
-import skyroute.wire.Result;
-import skyroute.wire.json.AnswerWriter;
 import skyroute.wire.json.QueryLine;
 import skyroute.wire.proto.IndexMessages;
 
@@ -33,9 +31,21 @@ public final class HttpApi {
   private static final String DESCRIBE = "/v1/describe";
   private static final String METRICS = "/metrics";
   private static final String HEALTH = "/healthz";
+  private static final List<String> OWN_PATHS = List.of(QUERY, DESCRIBE, METRICS, HEALTH);
+  private static final String READING = "GET, HEAD";
+
+  private static final HttpHandler.Response PREFLIGHT =
+      new HttpHandler.Response(
+          "text/plain",
+          new byte[0],
+          Map.of(
+              "access-control-allow-methods", "GET, HEAD, POST",
+              "access-control-allow-headers", "authorization, content-type, x-requested-with",
+              "access-control-max-age", "600"));
 
   private final Dispatcher dispatcher;
   private final Tokens tokens;
+  private final BrowserPolicy browsers;
   private final Map<String, HttpHandler> handlers;
   private final HttpHandler.Grpc grpc;
   private final BooleanSupplier serving;
@@ -44,20 +54,29 @@ public final class HttpApi {
   public HttpApi(
       Dispatcher dispatcher,
       Tokens tokens,
+      BrowserPolicy browsers,
       Map<String, HttpHandler> handlers,
       HttpHandler.Grpc grpc,
       BooleanSupplier serving) {
-    this.handlers = handlers;
-    this.grpc = grpc;
     this.dispatcher = dispatcher;
     this.tokens = tokens;
+    this.browsers = browsers;
+    this.handlers = handlers;
+    this.grpc = grpc;
     this.serving = serving;
   }
 
-  /** The name in metrics: one of the server's own paths, never the client's text. */
-  String callName(HttpRequest head) {
+  /** Starts a call, so that even its refusal comes in a form that its client can read. */
+  HttpCall open(HttpRequest head, HttpConnection connection) {
     String path = new QueryStringDecoder(head.uri()).rawPath();
-    if (List.of(QUERY, DESCRIBE, METRICS, HEALTH).contains(path)) {
+    HttpCall call = new HttpCall(callName(path), dispatcher, connection, head);
+    call.allowOrigin(browsers.admitted(head.headers().get(HttpHeaderNames.ORIGIN)));
+    return call;
+  }
+
+  /** The name in metrics: one of the server's own paths, never the client's text. */
+  private String callName(String path) {
+    if (OWN_PATHS.contains(path)) {
       return path;
     }
     Map.Entry<String, HttpHandler> added = added(path);
@@ -78,8 +97,10 @@ public final class HttpApi {
 
   void answer(HttpConnection.Received request, HttpCall call) {
     HttpRequest head = request.head();
-    if (head.decoderResult().isFailure()) {
-      throw SkyrouteException.invalid("the request is not valid HTTP, or its head is too long");
+    checkHead(head);
+    if (isAdmittedPreflight(head)) {
+      call.complete(204, PREFLIGHT);
+      return;
     }
     QueryStringDecoder uri = new QueryStringDecoder(head.uri());
     String path = uri.rawPath();
@@ -92,19 +113,48 @@ public final class HttpApi {
     Map.Entry<String, HttpHandler> added = added(path);
     QueryLine line = path.equals(QUERY) ? QueryLine.parse(request.body()) : null;
     if (line == null || line.kind() != Query.Kind.MATRIX) {
-      dispatcher.limits.checkSize(request.body().length);
+      dispatcher.limits.checkSize(Math.max(request.body().length, head.uri().length()));
     }
     if (line != null) {
       if (allows(head, call, "POST")) {
-        query(line, call);
+        call.reportErrorsAs(JsonParts.errorFormat(line));
+        String accept = head.headers().get(HttpHeaderNames.ACCEPT);
+        String format = new Decoded(uri, call).parameter("format");
+        PostedQuery.answer(line, PostedQuery.wantsGeoJson(format, accept), dispatcher, call);
       }
-    } else if (added == null && !List.of(DESCRIBE, METRICS, HEALTH).contains(path)) {
+    } else if (added == null && !OWN_PATHS.contains(path)) {
       throw new SkyrouteException(
           SkyrouteException.Code.NOT_FOUND,
           "there is nothing at " + quote(path) + "; POST a query to " + QUERY);
-    } else if (allows(head, call, "GET, HEAD")) {
+    } else if (allows(head, call, READING)) {
       get(uri, added == null ? null : added.getValue(), call);
     }
+  }
+
+  private void checkHead(HttpRequest head) {
+    if (head.decoderResult().cause() instanceof TooLongHttpLineException) {
+      throw new Rejection(
+          Rejection.Reason.MESSAGE_TOO_LARGE,
+          "a request may have " + dispatcher.limits.maxMatrixBytes() + " bytes");
+    }
+    if (head.decoderResult().isFailure()) {
+      throw SkyrouteException.invalid("the request is not valid HTTP, or its head is too long");
+    }
+    String host = head.headers().get(HttpHeaderNames.HOST);
+    if (!browsers.answers(host)) {
+      throw new Rejection(
+          Rejection.Reason.UNKNOWN_HOST,
+          "the server does not answer as "
+              + quote(host)
+              + "; use its address, or a name in --allowed-hosts");
+    }
+  }
+
+  /** A browser asks first whether a page may send a request, and brings no token when it does. */
+  private boolean isAdmittedPreflight(HttpRequest head) {
+    return head.method().equals(HttpMethod.OPTIONS)
+        && head.headers().contains(HttpHeaderNames.ACCESS_CONTROL_REQUEST_METHOD)
+        && browsers.admitted(head.headers().get(HttpHeaderNames.ORIGIN)) != null;
   }
 
   private static boolean allows(HttpRequest head, HttpCall call, String methods) {
@@ -139,49 +189,21 @@ public final class HttpApi {
       }
       default -> {
         if (added != null) {
-          Get request = new Get(uri, call);
+          Decoded request = new Decoded(uri, call);
           dispatcher.routes.submit(call, () -> request.answer(added));
         }
       }
     }
   }
 
-  private void query(QueryLine line, HttpCall call) {
-    call.answers(line);
-    QueryRequest request = line.request(Map.of());
-    switch (request.kind()) {
-      case ROUTE ->
-          dispatcher.route(
-              request,
-              call,
-              (served, answer) -> new JsonSink(call, line, served.info).complete(answer));
-      case SKYLINE ->
-          dispatcher.skyline(
-              request, call, (served, method) -> new JsonSink(call, line, served.info));
-      case MATRIX -> dispatcher.matrix(request, call, new JsonMatrixSink(call, line));
-      case NEAREST ->
-          dispatcher.nearest(request, call, roads -> call.completeJson(json(line, roads)));
-    }
-  }
-
-  private static String json(QueryLine line, Result result) {
-    StringWriter json = new StringWriter();
-    try {
-      new AnswerWriter(json, line).finish(result);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return json.toString();
-  }
-
-  /** A request for a path that has a handler. */
-  private final class Get implements HttpHandler.Request {
+  /** A request with its address decoded, as a handler sees it. */
+  private final class Decoded implements HttpHandler.Request {
     private final String path;
     private final Map<String, List<String>> parameters;
     private final HttpCall call;
     private @Nullable Lease lease;
 
-    Get(QueryStringDecoder uri, HttpCall call) {
+    Decoded(QueryStringDecoder uri, HttpCall call) {
       this.call = call;
       try {
         path = uri.path();

@@ -5,11 +5,15 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOption;
 import io.netty.channel.ChannelPipeline;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpMessage;
 import io.netty.handler.codec.http.HttpObjectAggregator;
+import io.netty.handler.codec.http.HttpObjectDecoder;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpUtil;
@@ -20,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import skyroute.server.dispatch.Rejection;
 
 /**
- * One HTTP/1.1 connection. It answers one request at a time, and starts on the next only when the
- * last answer has left, so a client that stops reading holds little. Its state belongs to its
- * network thread.
+ * One HTTP connection. It answers one request at a time, and starts on the next only when the last
+ * answer has left, so a client that stops reading holds little. Its state belongs to its network
+ * thread.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the channel.
 final class HttpConnection extends SimpleChannelInboundHandler<FullHttpRequest> {
@@ -39,13 +43,20 @@ final class HttpConnection extends SimpleChannelInboundHandler<FullHttpRequest> 
   private final Channel channel;
   private final long opened = System.nanoTime();
   private final Queue<Received> waiting = new ArrayDeque<>();
+  private final HangUpProbe probe = new HangUpProbe();
+  private boolean inputEnded;
   private @Nullable HttpCall current;
   private @Nullable Future<?> idleTimeout;
 
   HttpConnection(HttpServer server, Channel channel, int maxMessageBytes) {
     this.server = server;
     this.channel = channel;
-    channel.pipeline().addLast(new HttpServerCodec(), new Collector(maxMessageBytes), this);
+    channel.config().setOption(ChannelOption.ALLOW_HALF_CLOSURE, true);
+    // A GET has the places of its matrix in its request line.
+    int maxLine = Math.max(HttpObjectDecoder.DEFAULT_MAX_INITIAL_LINE_LENGTH, maxMessageBytes);
+    HttpServerCodec codec =
+        new HttpServerCodec(new HttpDecoderConfig().setMaxInitialLineLength(maxLine));
+    channel.pipeline().addLast(probe, codec, new Collector(maxMessageBytes), this);
     startIdleClock();
   }
 
@@ -76,6 +87,9 @@ final class HttpConnection extends SimpleChannelInboundHandler<FullHttpRequest> 
     current = null;
     if (stayOpen && channel.isActive() && !server.isDraining()) {
       answerNext();
+      if (inputEnded) {
+        afterInputEnded();
+      }
     } else {
       waiting.clear();
       close();
@@ -115,7 +129,25 @@ final class HttpConnection extends SimpleChannelInboundHandler<FullHttpRequest> 
     if (current == null && !waiting.isEmpty()) {
       stopIdleClock();
       Received request = waiting.remove();
+      probe.expectAnswer();
       current = server.answer(request, this);
+    }
+  }
+
+  /** A client that has closed only its sending side is still owed its answers. */
+  private void afterInputEnded() {
+    if (current == null) {
+      close();
+    } else {
+      probe.start();
+    }
+  }
+
+  @Override
+  public void userEventTriggered(ChannelHandlerContext context, Object event) {
+    if (event instanceof ChannelInputShutdownEvent) {
+      inputEnded = true;
+      afterInputEnded();
     }
   }
 

@@ -11,7 +11,6 @@ import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.ChannelGroupFuture;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -83,9 +82,7 @@ public final class HttpServer {
   }
 
   HttpCall answer(HttpConnection.Received request, HttpConnection connection) {
-    boolean keepAlive =
-        request.head().decoderResult().isSuccess() && HttpUtil.isKeepAlive(request.head());
-    HttpCall call = new HttpCall(api.callName(request.head()), dispatcher, connection, keepAlive);
+    HttpCall call = api.open(request.head(), connection);
     try {
       if (isDraining()) {
         throw new Rejection(Rejection.Reason.UNAVAILABLE, "the server is stopping");

@@ -1,21 +1,19 @@
 package skyroute.server.http;
 
-import java.io.StringWriter;
 import skyroute.server.dispatch.MatrixSink;
 import skyroute.wire.MatrixWriter;
 import skyroute.wire.json.AnswerWriter;
 import skyroute.wire.json.MatrixJson;
 import skyroute.wire.json.QueryLine;
 
-/** Sends a matrix as one JSON answer, in chunks if it is large. */
+/** Sends a matrix as one JSON answer, in parts if it is large. */
 final class JsonMatrixSink implements MatrixSink {
-  private final HttpCall call;
-  private final StringWriter part = new StringWriter();
+  private final JsonParts parts;
   private final MatrixJson json;
 
-  JsonMatrixSink(HttpCall call, QueryLine line) {
-    this.call = call;
-    json = new MatrixJson(new AnswerWriter(part, line));
+  JsonMatrixSink(JsonParts parts, QueryLine line) {
+    this.parts = parts;
+    json = new MatrixJson(new AnswerWriter(parts.writer, line));
   }
 
   @Override
@@ -25,17 +23,17 @@ final class JsonMatrixSink implements MatrixSink {
 
   @Override
   public boolean isDue() {
-    return JsonSink.isDue(call, part);
+    return parts.isDue();
   }
 
+  /** A part ends after a row, which has closed its table if it was the last. */
   @Override
   public void send() {
-    call.send(part.toString());
-    part.getBuffer().setLength(0);
+    parts.send(parts.endsWith("]]") ? "}" : "]}");
   }
 
   @Override
   public void complete() {
-    call.completeJson(part.toString());
+    parts.finish();
   }
 }

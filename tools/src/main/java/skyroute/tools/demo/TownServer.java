@@ -24,7 +24,8 @@ record TownServer(Path file, Explorer explorer, List<Integer> ports, List<Intege
     for (int port : ports) {
       for (int httpPort : httpPorts) {
         try {
-          ServerOptions options = new ServerOptions().port(port).httpPort(httpPort);
+          ServerOptions options =
+              new ServerOptions().port(port).httpPort(httpPort).allowedHost("localhost");
           Serving.run(explorer.addTo(options.index("town", file)), started);
           return;
         } catch (BindException e) {

@@ -64,6 +64,21 @@ public final class ServeCommand implements Callable<Integer> {
   @Nullable Integer httpPort;
 
   @Option(
+      names = "--cors",
+      paramLabel = "ORIGIN",
+      split = ",",
+      description =
+          "Let the web pages of these origins read HTTP answers; * for all. Default: none.")
+  List<String> origins = new ArrayList<>();
+
+  @Option(
+      names = "--allowed-hosts",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Answer HTTP only under these host names, or an IP address. Default: any.")
+  List<String> allowedHosts = new ArrayList<>();
+
+  @Option(
       names = "--tile-url",
       paramLabel = "URL",
       description = "A base map for the explorer, with {z}, {x} and {y}. Default: none.")
@@ -228,6 +243,11 @@ public final class ServeCommand implements Callable<Integer> {
     apply(drainTime, options::drainTime);
     apply(clientAuthority, options::clientAuthority);
     apply(tokens, options::tokens);
+    origins.forEach(options::cors);
+    allowedHosts.forEach(options::allowedHost);
+    if (httpPort == null && !(origins.isEmpty() && allowedHosts.isEmpty())) {
+      throw invalid("--cors and --allowed-hosts are for HTTP, which needs --http-port");
+    }
     if (certificate != null && privateKey != null) {
       options.tls(certificate, privateKey);
     } else if (certificate != null || privateKey != null) {

@@ -22,8 +22,8 @@ import skyroute.wire.NearestReply;
 import skyroute.wire.Reply;
 import skyroute.wire.Result;
 
-/** Writes one answer as one line of JSON: whole, or route by route and then {@link #finish}. */
-public final class AnswerWriter {
+/** Writes one answer as one line of JSON. */
+public final class AnswerWriter implements ResultWriter {
   private final Writer out;
   final JsonWriter json;
   private final @Nullable Object id;
@@ -42,6 +42,7 @@ public final class AnswerWriter {
     end();
   }
 
+  @Override
   public void route(List<Cost> costs, Route route) throws IOException {
     beginRoutes(Answer.Status.OK);
     writeWithShape(json, costs, route);
@@ -67,7 +68,7 @@ public final class AnswerWriter {
     json.endObject();
   }
 
-  /** Writes all that a result holds, after any routes that were written before. */
+  @Override
   public void finish(Result result) throws IOException {
     if (result instanceof MatrixReply matrix) {
       matrix.writeTo(new MatrixJson(this));
@@ -82,15 +83,19 @@ public final class AnswerWriter {
     begin("ok");
     json.name("roads").beginArray();
     for (NearbyRoad road : reply.roads()) {
-      writeSnapFields(json.beginObject(), road.snap()).name("edge").value(road.edge());
-      if (road.way() != 0) {
-        json.name("way").value(road.way());
-      }
-      json.name("from").value(road.from()).name("to").value(road.to());
-      json.name("heading").value(road.heading()).name("two_way").value(road.twoWay()).endObject();
+      writeRoad(json, road);
     }
     json.endArray().name("build_id").value(reply.buildId());
     end();
+  }
+
+  static void writeRoad(JsonWriter json, NearbyRoad road) throws IOException {
+    writeSnapFields(json.beginObject(), road.snap()).name("edge").value(road.edge());
+    if (road.way() != 0) {
+      json.name("way").value(road.way());
+    }
+    json.name("from").value(road.from()).name("to").value(road.to());
+    json.name("heading").value(road.heading()).name("two_way").value(road.twoWay()).endObject();
   }
 
   private void finishRoutes(Reply reply) throws IOException {

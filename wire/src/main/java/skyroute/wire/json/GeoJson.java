@@ -4,43 +4,102 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.Answer;
+import skyroute.engine.Cost;
+import skyroute.engine.NearbyRoad;
 import skyroute.engine.Route;
 import skyroute.engine.RoutePath;
 import skyroute.engine.SkyrouteException;
+import skyroute.wire.EncodedPolyline;
+import skyroute.wire.NearestReply;
 import skyroute.wire.Reply;
+import skyroute.wire.Result;
 
-/** Writes an answer as a GeoJSON FeatureCollection with one LineString for each route. */
-public final class GeoJson {
+/**
+ * Writes an answer as a GeoJSON FeatureCollection with a LineString for each route, or a Point for
+ * each nearby road.
+ */
+public final class GeoJson implements ResultWriter {
   private static final int POLYLINE_DECIMALS = 6;
 
-  // A polyline's number is written 5 bits a character, lowest first, each offset by '?'.
-  private static final int CHUNK_BITS = 5;
-  private static final int MORE_CHUNKS = 1 << CHUNK_BITS;
+  private final Writer out;
+  private final JsonWriter json;
+  private final @Nullable Object id;
+  private boolean begun;
 
-  private GeoJson() {}
+  /** Writes the answer to {@code line}, or to a query that came from no line. */
+  public GeoJson(Writer out, @Nullable QueryLine line) {
+    this.out = out;
+    json = new JsonWriter(out);
+    id = line == null ? null : line.id();
+  }
 
   /** Fails, with nothing written, if the routes have no shape. */
   public static void write(Reply reply, Writer out) throws IOException {
-    reply.answer().routes().stream().limit(1).forEach(GeoJson::polyline);
-    JsonWriter json = new JsonWriter(out);
-    json.beginObject().name("type").value("FeatureCollection");
-    json.name("status").value(AnswerWriter.name(reply.answer().status()));
-    json.name("features").beginArray();
-    for (Route route : reply.answer().routes()) {
-      json.beginObject().name("type").value("Feature").name("properties").beginObject();
-      AnswerWriter.writeRoute(json, reply.costs(), route);
-      json.endObject().name("geometry").beginObject().name("type").value("LineString");
-      writeCoordinates(
-          json.name("coordinates"),
-          decode(polyline(route)),
-          Objects.requireNonNull(route.path()).heights());
-      json.endObject().endObject();
+    new GeoJson(out, null).finish(reply);
+  }
+
+  @Override
+  public void route(List<Cost> costs, Route route) throws IOException {
+    long[] points = EncodedPolyline.decode(polyline(route));
+    begin(Answer.Status.OK);
+    beginFeature().beginObject();
+    AnswerWriter.writeRoute(json, costs, route);
+    json.endObject();
+    beginGeometry("LineString");
+    writeCoordinates(json, points, Objects.requireNonNull(route.path()).heights());
+    json.endObject().endObject();
+  }
+
+  /** The result is not a matrix. */
+  @Override
+  public void finish(Result result) throws IOException {
+    if (result instanceof NearestReply nearest) {
+      writeRoads(nearest);
+    } else {
+      Reply reply = (Reply) result;
+      for (Route route : reply.answer().routes()) {
+        route(reply.costs(), route);
+      }
+      begin(reply.answer().status());
+      AnswerWriter.writeOutcome(json.endArray(), reply);
     }
-    json.endArray();
-    AnswerWriter.writeOutcome(json, reply);
     json.endObject();
     out.write('\n');
+  }
+
+  private void writeRoads(NearestReply reply) throws IOException {
+    begin(Answer.Status.OK);
+    for (NearbyRoad road : reply.roads()) {
+      AnswerWriter.writeRoad(beginFeature(), road);
+      beginGeometry("Point").beginArray();
+      json.jsonValue(degrees(Math.round(road.snap().longitude() * 1e6)));
+      json.jsonValue(degrees(Math.round(road.snap().latitude() * 1e6)));
+      json.endArray().endObject().endObject();
+    }
+    json.endArray().name("build_id").value(reply.buildId());
+  }
+
+  private void begin(Answer.Status status) throws IOException {
+    if (!begun) {
+      begun = true;
+      json.beginObject().name("type").value("FeatureCollection");
+      if (id != null) {
+        JsonTree.write(id, json.name("id"));
+      }
+      json.name("status").value(AnswerWriter.name(status)).name("features").beginArray();
+    }
+  }
+
+  private JsonWriter beginFeature() throws IOException {
+    return json.beginObject().name("type").value("Feature").name("properties");
+  }
+
+  private JsonWriter beginGeometry(String type) throws IOException {
+    return json.name("geometry").beginObject().name("type").value(type).name("coordinates");
   }
 
   private static String polyline(Route route) {
@@ -71,21 +130,5 @@ public final class GeoJson {
 
   private static String degrees(long steps) {
     return BigDecimal.valueOf(steps, POLYLINE_DECIMALS).stripTrailingZeros().toPlainString();
-  }
-
-  /** The latitude and longitude of each point in turn. Each is stored as a change from the last. */
-  private static long[] decode(String polyline) {
-    long[] points = new long[(int) polyline.chars().filter(c -> c - '?' < MORE_CHUNKS).count()];
-    for (int i = 0, at = 0; i < points.length; i++) {
-      long zigzag = 0;
-      for (int shift = 0, chunk = MORE_CHUNKS; chunk >= MORE_CHUNKS; shift += CHUNK_BITS) {
-        chunk = polyline.charAt(at++) - '?';
-        zigzag |= (long) (chunk % MORE_CHUNKS) << shift;
-      }
-      // Zigzag coding numbers the integers 0, -1, 1, -2, 2 and so on.
-      long change = zigzag % 2 == 0 ? zigzag / 2 : -(zigzag + 1) / 2;
-      points[i] = (i < 2 ? 0 : points[i - 2]) + change;
-    }
-    return points;
   }
 }
