@@ -45,6 +45,14 @@ public interface Answer {
     return List.of();
   }
 
+  /**
+   * The name of the street at each place in order, which is empty for an id or an unnamed road. The
+   * list is empty if no place was a coordinate.
+   */
+  default List<String> streetNames() {
+    return List.of();
+  }
+
   /** Which leg has no route, if the status is {@code UNREACHABLE} and the query had stops. */
   default @Nullable UnreachableLeg unreachableLeg() {
     return null;

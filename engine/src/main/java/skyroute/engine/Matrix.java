@@ -16,8 +16,13 @@ public interface Matrix {
    *
    * @param snap where it met a road, if it was a coordinate
    * @param failure why it could not be resolved, if so
+   * @param streetName the name of that road, or empty
    */
-  record Place(@Nullable Snap snap, @Nullable SkyrouteException failure) {}
+  record Place(@Nullable Snap snap, @Nullable SkyrouteException failure, String streetName) {
+    public Place(@Nullable Snap snap, @Nullable SkyrouteException failure) {
+      this(snap, failure, "");
+    }
+  }
 
   /** One for each row of the whole matrix. */
   List<Place> sources();

@@ -11,7 +11,7 @@ public final class Query {
   public static final double DEFAULT_SNAP_RADIUS = 1000;
 
   /** The most stops between the two places of a query. */
-  public static final int MAX_STOPS = 50;
+  public static final int MAX_STOPS = 500;
 
   /** The most sources of a matrix, and the most targets. */
   public static final int MAX_PLACES = 100_000;

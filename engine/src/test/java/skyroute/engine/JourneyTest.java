@@ -174,7 +174,7 @@ class JourneyTest {
   void theNumberOfStopsIsLimited() {
     Query.Builder query = Query.between("1", "2");
     IntStream.range(0, Query.MAX_STOPS).forEach(i -> query.via("1"));
-    assertThatThrownBy(() -> query.via("1")).hasMessageContaining("50 stops");
+    assertThatThrownBy(() -> query.via("1")).hasMessageContaining("500 stops");
   }
 
   /** Every kind of query along some places, with random limits. */

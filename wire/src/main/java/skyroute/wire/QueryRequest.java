@@ -3,6 +3,7 @@ package skyroute.wire;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
 
@@ -73,8 +74,13 @@ public record QueryRequest(Query.Kind kind, Map<QueryField, Object> fields, Quer
 
   /** Switches techniques off in this process. No transport carries them. */
   public QueryRequest without(List<Query.Technique> techniques) {
+    return withLocal(query -> techniques.forEach(query::without));
+  }
+
+  /** Sets options that hold in this process alone. */
+  public QueryRequest withLocal(Consumer<Query.Builder> options) {
     Query.Builder changed = builder(kind, fields);
-    techniques.forEach(changed::without);
+    options.accept(changed);
     return new QueryRequest(kind, fields, changed.build());
   }
 }

@@ -50,7 +50,8 @@ public final class ResolvedMatrix implements MatrixPlan {
           byText.put(texts.get(i), place);
           pinned[i] = place;
           usualEnds.add(place.usual.ends);
-          outcomes.add(new Matrix.Place(place.usual.snap(), null));
+          outcomes.add(
+              new Matrix.Place(place.usual.snap(), null, resolver.streetName(place.usual)));
         } catch (SkyrouteException e) {
           // The trace would take several times the memory of a place.
           SkyrouteException failure = new SkyrouteException(e.code(), e.getMessage());

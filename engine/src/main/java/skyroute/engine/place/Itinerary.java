@@ -106,6 +106,20 @@ public final class Itinerary {
     return leg(legCount - 1).target();
   }
 
+  /** See {@link skyroute.engine.Answer#streetNames}. */
+  public List<String> streetNames() {
+    boolean isSnapped = target().snapped != null;
+    for (int leg = 0; leg < legCount; leg++) {
+      isSnapped |= leg(leg).source().snapped != null;
+    }
+    if (!isSnapped) {
+      return List.of();
+    }
+    return IntStream.rangeClosed(0, legCount)
+        .mapToObj(place -> resolver.streetName(place < legCount ? leg(place).source() : target()))
+        .toList();
+  }
+
   /** What the query asks to know of a leg, given its walk. */
   public Description describe(int leg, Walk walk, Query query) {
     return describer.describe(leg(leg).course(walk), leg(leg), query);

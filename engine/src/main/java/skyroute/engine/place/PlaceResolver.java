@@ -97,6 +97,15 @@ public final class PlaceResolver {
         : snapper.snap(position, radius, connections, isSource);
   }
 
+  /** The name of the road to which a place snapped; empty for an id or an unnamed road. */
+  public String streetName(Endpoint place) {
+    if (place.snapped == null) {
+      return "";
+    }
+    int arc = roads().arc(roads().firstArc(place.snapped.road()));
+    return places.streets().of(places.edges.edge(arc), places.edges.isReversed(arc)).name();
+  }
+
   RoadView roads() {
     return Objects.requireNonNull(places.map).roads();
   }

@@ -21,6 +21,7 @@ record FoundAnswer(
     @Nullable Snap from,
     @Nullable Snap to,
     List<@Nullable Snap> via,
+    List<String> streetNames,
     @Nullable UnreachableLeg unreachableLeg,
     @Nullable String traffic,
     @Nullable Explanation explanation)
@@ -42,6 +43,7 @@ record FoundAnswer(
         from,
         to,
         via,
+        streetNames,
         unreachableLeg,
         traffic,
         explanation);

@@ -238,6 +238,7 @@ final class IndexRouter {
         trip.from(),
         trip.to(),
         trip.via(),
+        trip.streetNames(),
         status == Answer.Status.UNREACHABLE ? trip.unreachableLeg() : null,
         graph.changes().trafficName(),
         query.explain() ? solvers.budget.explain(nanos) : null);

@@ -153,6 +153,10 @@ final class Trip {
             .toList();
   }
 
+  List<String> streetNames() {
+    return itinerary.streetNames();
+  }
+
   /** After the solver has found no route at all: the leg that is to blame, if there are stops. */
   @Nullable UnreachableLeg unreachableLeg() {
     if (journey == null) {
