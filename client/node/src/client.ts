@@ -165,9 +165,9 @@ export class Client {
     const replicas = this.#replicas.usable().slice(0, request.sources?.length || 1);
     try {
       const shares = await ask(replicas);
-      const builds = new Set(shares.map((parts) => outlineOf(parts).buildId));
-      // During a rollout the replicas differ, and then one of them must give every row.
-      return join(builds.size === 1 ? shares : await ask(replicas.slice(0, 1)));
+      const origins = new Set(shares.map(outlineOf).map((of) => `${of.buildId} ${of.trafficId}`));
+      // If the replicas differ in their builds or their traffic, one of them must give every row.
+      return join(origins.size === 1 ? shares : await ask(replicas.slice(0, 1)));
     } finally {
       exchange.abandon();
     }

@@ -151,7 +151,11 @@ class Client:
         )
         last = _last(parts)
         whole = pb.LabelsResponse(
-            build_id=last.build_id, costs=last.costs, origins=last.origins, complete=True
+            build_id=last.build_id,
+            ignored_traffic_id=last.ignored_traffic_id,
+            costs=last.costs,
+            origins=last.origins,
+            complete=True,
         )
         for part in parts:
             whole.sets.extend(part.sets)

@@ -32,8 +32,9 @@ class Matrix:
 def ask(exchange: Exchange, replicas: Sequence[Replica], query: pb.MatrixRequest) -> Matrix:
     count = max(1, min(len(replicas), len(query.sources)))
     shares = _ask_shares(exchange, replicas[:count], query)
-    if len({parts[0].outline.build_id for parts in shares}) > 1:
-        # During a rollout the replicas differ, and then one of them must give every row.
+    outlines = [parts[0].outline for parts in shares]
+    if len({(outline.build_id, outline.traffic_id) for outline in outlines}) > 1:
+        # The replicas differ in their builds or their traffic, so one of them must give every row.
         shares = _ask_shares(exchange, replicas[:1], query)
     return _join(shares)
 

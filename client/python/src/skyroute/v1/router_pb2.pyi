@@ -66,7 +66,7 @@ class Failure(_message.Message):
     def __init__(self, code: _Optional[int] = ..., message: _Optional[str] = ...) -> None: ...
 
 class Index(_message.Message):
-    __slots__ = ["attribution", "bounds", "build_id", "costs", "edges", "file_bytes", "labelled_vertices", "methods", "name", "vertices"]
+    __slots__ = ["attribution", "bounds", "build_id", "costs", "edges", "file_bytes", "labelled_vertices", "methods", "name", "traffic", "vertices"]
     ATTRIBUTION_FIELD_NUMBER: _ClassVar[int]
     BOUNDS_FIELD_NUMBER: _ClassVar[int]
     BUILD_ID_FIELD_NUMBER: _ClassVar[int]
@@ -76,6 +76,7 @@ class Index(_message.Message):
     LABELLED_VERTICES_FIELD_NUMBER: _ClassVar[int]
     METHODS_FIELD_NUMBER: _ClassVar[int]
     NAME_FIELD_NUMBER: _ClassVar[int]
+    TRAFFIC_FIELD_NUMBER: _ClassVar[int]
     VERTICES_FIELD_NUMBER: _ClassVar[int]
     attribution: str
     bounds: Bounds
@@ -86,8 +87,9 @@ class Index(_message.Message):
     labelled_vertices: int
     methods: _containers.RepeatedScalarFieldContainer[Method]
     name: str
+    traffic: Traffic
     vertices: int
-    def __init__(self, name: _Optional[str] = ..., build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., methods: _Optional[_Iterable[_Union[Method, str]]] = ..., vertices: _Optional[int] = ..., edges: _Optional[int] = ..., labelled_vertices: _Optional[int] = ..., file_bytes: _Optional[int] = ..., bounds: _Optional[_Union[Bounds, _Mapping]] = ..., attribution: _Optional[str] = ...) -> None: ...
+    def __init__(self, name: _Optional[str] = ..., build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., methods: _Optional[_Iterable[_Union[Method, str]]] = ..., vertices: _Optional[int] = ..., edges: _Optional[int] = ..., labelled_vertices: _Optional[int] = ..., file_bytes: _Optional[int] = ..., bounds: _Optional[_Union[Bounds, _Mapping]] = ..., attribution: _Optional[str] = ..., traffic: _Optional[_Union[Traffic, _Mapping]] = ...) -> None: ...
 
 class LabelSet(_message.Message):
     __slots__ = ["climbing", "entries", "hub", "via"]
@@ -117,34 +119,38 @@ class LabelsRequest(_message.Message):
     def __init__(self, index: _Optional[str] = ..., vertex: _Optional[str] = ..., direction: _Optional[_Union[LabelsRequest.Direction, str]] = ...) -> None: ...
 
 class LabelsResponse(_message.Message):
-    __slots__ = ["build_id", "complete", "costs", "origins", "sets"]
+    __slots__ = ["build_id", "complete", "costs", "ignored_traffic_id", "origins", "sets"]
     BUILD_ID_FIELD_NUMBER: _ClassVar[int]
     COMPLETE_FIELD_NUMBER: _ClassVar[int]
     COSTS_FIELD_NUMBER: _ClassVar[int]
+    IGNORED_TRAFFIC_ID_FIELD_NUMBER: _ClassVar[int]
     ORIGINS_FIELD_NUMBER: _ClassVar[int]
     SETS_FIELD_NUMBER: _ClassVar[int]
     build_id: str
     complete: bool
     costs: _containers.RepeatedCompositeFieldContainer[Cost]
+    ignored_traffic_id: str
     origins: _containers.RepeatedScalarFieldContainer[int]
     sets: _containers.RepeatedCompositeFieldContainer[LabelSet]
-    def __init__(self, build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., origins: _Optional[_Iterable[int]] = ..., sets: _Optional[_Iterable[_Union[LabelSet, _Mapping]]] = ..., complete: bool = ...) -> None: ...
+    def __init__(self, build_id: _Optional[str] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., origins: _Optional[_Iterable[int]] = ..., sets: _Optional[_Iterable[_Union[LabelSet, _Mapping]]] = ..., complete: bool = ..., ignored_traffic_id: _Optional[str] = ...) -> None: ...
 
 class MatrixOutline(_message.Message):
-    __slots__ = ["build_id", "costs", "epsilon", "method", "sources", "targets"]
+    __slots__ = ["build_id", "costs", "epsilon", "method", "sources", "targets", "traffic_id"]
     BUILD_ID_FIELD_NUMBER: _ClassVar[int]
     COSTS_FIELD_NUMBER: _ClassVar[int]
     EPSILON_FIELD_NUMBER: _ClassVar[int]
     METHOD_FIELD_NUMBER: _ClassVar[int]
     SOURCES_FIELD_NUMBER: _ClassVar[int]
     TARGETS_FIELD_NUMBER: _ClassVar[int]
+    TRAFFIC_ID_FIELD_NUMBER: _ClassVar[int]
     build_id: str
     costs: _containers.RepeatedCompositeFieldContainer[Cost]
     epsilon: float
     method: Method
     sources: _containers.RepeatedCompositeFieldContainer[MatrixPlace]
     targets: _containers.RepeatedCompositeFieldContainer[MatrixPlace]
-    def __init__(self, build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., sources: _Optional[_Iterable[_Union[MatrixPlace, _Mapping]]] = ..., targets: _Optional[_Iterable[_Union[MatrixPlace, _Mapping]]] = ..., epsilon: _Optional[float] = ...) -> None: ...
+    traffic_id: str
+    def __init__(self, build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., sources: _Optional[_Iterable[_Union[MatrixPlace, _Mapping]]] = ..., targets: _Optional[_Iterable[_Union[MatrixPlace, _Mapping]]] = ..., epsilon: _Optional[float] = ..., traffic_id: _Optional[str] = ...) -> None: ...
 
 class MatrixPlace(_message.Message):
     __slots__ = ["failure", "snap"]
@@ -226,15 +232,17 @@ class NearestRequest(_message.Message):
     def __init__(self, index: _Optional[str] = ..., near: _Optional[str] = ..., count: _Optional[int] = ..., snap_radius: _Optional[float] = ...) -> None: ...
 
 class NearestResponse(_message.Message):
-    __slots__ = ["build_id", "roads"]
+    __slots__ = ["build_id", "roads", "traffic_id"]
     BUILD_ID_FIELD_NUMBER: _ClassVar[int]
     ROADS_FIELD_NUMBER: _ClassVar[int]
+    TRAFFIC_ID_FIELD_NUMBER: _ClassVar[int]
     build_id: str
     roads: _containers.RepeatedCompositeFieldContainer[NearbyRoad]
-    def __init__(self, build_id: _Optional[str] = ..., roads: _Optional[_Iterable[_Union[NearbyRoad, _Mapping]]] = ...) -> None: ...
+    traffic_id: str
+    def __init__(self, build_id: _Optional[str] = ..., roads: _Optional[_Iterable[_Union[NearbyRoad, _Mapping]]] = ..., traffic_id: _Optional[str] = ...) -> None: ...
 
 class Outcome(_message.Message):
-    __slots__ = ["build_id", "costs", "epsilon", "explanation", "least", "method", "source", "status", "target", "thinned_from", "unreachable_leg", "via"]
+    __slots__ = ["build_id", "costs", "epsilon", "explanation", "least", "method", "source", "status", "target", "thinned_from", "traffic_id", "unreachable_leg", "via"]
     class Status(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
         __slots__ = []
     class LeastEntry(_message.Message):
@@ -258,6 +266,7 @@ class Outcome(_message.Message):
     STATUS_UNSPECIFIED: Outcome.Status
     TARGET_FIELD_NUMBER: _ClassVar[int]
     THINNED_FROM_FIELD_NUMBER: _ClassVar[int]
+    TRAFFIC_ID_FIELD_NUMBER: _ClassVar[int]
     UNREACHABLE_LEG_FIELD_NUMBER: _ClassVar[int]
     VIA_FIELD_NUMBER: _ClassVar[int]
     build_id: str
@@ -270,9 +279,10 @@ class Outcome(_message.Message):
     status: Outcome.Status
     target: Snap
     thinned_from: int
+    traffic_id: str
     unreachable_leg: UnreachableLeg
     via: _containers.RepeatedCompositeFieldContainer[Stop]
-    def __init__(self, status: _Optional[_Union[Outcome.Status, str]] = ..., build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., least: _Optional[_Mapping[str, float]] = ..., source: _Optional[_Union[Snap, _Mapping]] = ..., target: _Optional[_Union[Snap, _Mapping]] = ..., epsilon: _Optional[float] = ..., thinned_from: _Optional[int] = ..., explanation: _Optional[_Union[Explanation, _Mapping]] = ..., via: _Optional[_Iterable[_Union[Stop, _Mapping]]] = ..., unreachable_leg: _Optional[_Union[UnreachableLeg, _Mapping]] = ...) -> None: ...
+    def __init__(self, status: _Optional[_Union[Outcome.Status, str]] = ..., build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., least: _Optional[_Mapping[str, float]] = ..., source: _Optional[_Union[Snap, _Mapping]] = ..., target: _Optional[_Union[Snap, _Mapping]] = ..., epsilon: _Optional[float] = ..., thinned_from: _Optional[int] = ..., explanation: _Optional[_Union[Explanation, _Mapping]] = ..., via: _Optional[_Iterable[_Union[Stop, _Mapping]]] = ..., unreachable_leg: _Optional[_Union[UnreachableLeg, _Mapping]] = ..., traffic_id: _Optional[str] = ...) -> None: ...
 
 class Route(_message.Message):
     __slots__ = ["costs", "edges", "heights", "legs", "polyline", "score", "vertices", "ways"]
@@ -424,6 +434,22 @@ class Stop(_message.Message):
     SNAP_FIELD_NUMBER: _ClassVar[int]
     snap: Snap
     def __init__(self, snap: _Optional[_Union[Snap, _Mapping]] = ...) -> None: ...
+
+class Traffic(_message.Message):
+    __slots__ = ["age_seconds", "edges", "held_edges", "id", "rows", "unmatched_rows"]
+    AGE_SECONDS_FIELD_NUMBER: _ClassVar[int]
+    EDGES_FIELD_NUMBER: _ClassVar[int]
+    HELD_EDGES_FIELD_NUMBER: _ClassVar[int]
+    ID_FIELD_NUMBER: _ClassVar[int]
+    ROWS_FIELD_NUMBER: _ClassVar[int]
+    UNMATCHED_ROWS_FIELD_NUMBER: _ClassVar[int]
+    age_seconds: float
+    edges: int
+    held_edges: int
+    id: str
+    rows: int
+    unmatched_rows: int
+    def __init__(self, id: _Optional[str] = ..., age_seconds: _Optional[float] = ..., rows: _Optional[int] = ..., unmatched_rows: _Optional[int] = ..., edges: _Optional[int] = ..., held_edges: _Optional[int] = ...) -> None: ...
 
 class UnreachableLeg(_message.Message):
     __slots__ = ["leg", "source", "target"]

@@ -102,10 +102,15 @@ final class MatrixCall {
         .build();
   }
 
-  /** During a rollout the replicas differ, and then one of them must give every row. */
+  /** If the replicas differ in their builds or their traffic, one of them must give every row. */
   private void join(List<List<MatrixResponse>> shares) {
-    if (shares.stream().map(parts -> parts.get(0).getOutline().getBuildId()).distinct().count()
-        > 1) {
+    long origins =
+        shares.stream()
+            .map(parts -> parts.get(0).getOutline())
+            .map(outline -> List.of(outline.getBuildId(), outline.getTrafficId()))
+            .distinct()
+            .count();
+    if (origins > 1) {
       ask(List.of(replicas.next()));
     } else {
       result.complete(new CostMatrix(shares));

@@ -57,6 +57,17 @@ public final class IndexUpdate {
   }
 
   /**
+   * On a map, sets the speed from one OSM node to the next of its way, in that direction. The time
+   * of the edge that holds this segment changes to match; its other segments keep their shares, by
+   * length, unless they get speeds too. The speed 0 closes that direction of the edge.
+   *
+   * @return false, with nothing changed, if no road runs from the one node straight to the other
+   */
+  public boolean setSpeed(long fromNode, long toNode, double kilometresPerHour) {
+    return changes.setSpeed(fromNode, toNode, kilometresPerHour);
+  }
+
+  /**
    * Writes the changed index, with the first one's options. It may replace the first one's file.
    */
   public IndexInfo write(Path out, int threads, Progress progress) throws IOException {

@@ -10,7 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
+import skyroute.engine.SkyrouteException;
 import skyroute.server.dispatch.Limits;
+import skyroute.server.dispatch.TrafficSource;
 import skyroute.server.http.BrowserPolicy;
 import skyroute.server.http.HttpHandler;
 
@@ -22,6 +24,7 @@ public final class ServerOptions {
   private static final double HEAP_SHARE_OF_QUERIES = 0.6;
 
   final Map<String, Path> indexes = new LinkedHashMap<>();
+  final Map<String, TrafficSource> traffic = new LinkedHashMap<>();
   final Map<String, HttpHandler> httpHandlers = new LinkedHashMap<>();
   final BrowserPolicy browsers = new BrowserPolicy();
   String host = "127.0.0.1";
@@ -55,6 +58,26 @@ public final class ServerOptions {
     }
     if (indexes.putIfAbsent(name, file) != null) {
       throw invalid("two indexes are named " + quote(name) + "; name each, as in NAME=FILE");
+    }
+    return this;
+  }
+
+  /**
+   * Lays the table in a file over an index that was given before, and each table that replaces it.
+   * An empty name means the only index.
+   */
+  public ServerOptions traffic(String index, TrafficSource source) {
+    String name =
+        index.isEmpty() && indexes.size() == 1 ? indexes.keySet().iterator().next() : index;
+    if (!indexes.containsKey(name)) {
+      throw invalid(
+          "the traffic %s must name one of the indexes %s, as in NAME=FILE"
+              .formatted(
+                  quote(source.file().toString()),
+                  indexes.keySet().stream().map(SkyrouteException::quote).toList()));
+    }
+    if (traffic.putIfAbsent(name, source) != null) {
+      throw invalid("index " + quote(name) + " has two files of traffic; join them into one");
     }
     return this;
   }

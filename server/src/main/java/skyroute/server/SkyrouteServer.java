@@ -40,6 +40,8 @@ public final class SkyrouteServer implements AutoCloseable {
   /** Polling sees what change notices miss: swapped links, network disks and mounted volumes. */
   private static final long WATCH_MILLIS = 200;
 
+  private static final long TRAFFIC_WATCH_MILLIS = 10;
+
   final Dispatcher dispatcher;
   private final ServerOptions options;
   private final InetAddress host;
@@ -65,16 +67,16 @@ public final class SkyrouteServer implements AutoCloseable {
     tokens = new Tokens(options.tokens);
     tls = Tls.of(options);
     Metrics metrics = new Metrics();
-    registry = new IndexRegistry(options.indexes, options.caps(), metrics, this::reportHealth);
+    registry =
+        new IndexRegistry(
+            options.indexes, options.traffic, options.caps(), metrics, this::reportHealth);
     network =
         new MultiThreadIoEventLoopGroup(
             options.limits().threads(),
             new DefaultThreadFactory("skyroute-network", true),
             NioIoHandler.newFactory());
     dispatcher = new Dispatcher(options.limits(), registry, metrics, network);
-    watcher =
-        Executors.newSingleThreadScheduledExecutor(
-            new DefaultThreadFactory("skyroute-watch", true));
+    watcher = Executors.newScheduledThreadPool(2, new DefaultThreadFactory("skyroute-watch", true));
   }
 
   /**
@@ -110,6 +112,9 @@ public final class SkyrouteServer implements AutoCloseable {
     }
     watcher.scheduleWithFixedDelay(
         () -> registry.poll(options.watch), 0, WATCH_MILLIS, MILLISECONDS);
+    if (!options.traffic.isEmpty()) {
+      watcher.scheduleWithFixedDelay(registry::pollTraffic, 0, TRAFFIC_WATCH_MILLIS, MILLISECONDS);
+    }
     serving = true;
     reportHealth();
   }

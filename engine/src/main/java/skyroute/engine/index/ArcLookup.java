@@ -25,6 +25,7 @@ public final class ArcLookup {
   private final Supplier<long[]> ways;
 
   private final Supplier<Buckets> byWay;
+  private final Supplier<NodePairs> byNodes;
 
   ArcLookup(GraphView graph, Places places, int edgeCount) {
     this.places = places;
@@ -41,6 +42,7 @@ public final class ArcLookup {
         new Lazy<>(
             () -> IntStream.range(0, arcs).mapToLong(places::way).sorted().distinct().toArray());
     byWay = new Lazy<>(() -> Buckets.of(ways.get().length, arcs, arc -> keyOf(places.way(arc))));
+    byNodes = new Lazy<>(() -> new NodePairs(graph, places, edgeCount));
   }
 
   /** Fails with {@code NOT_FOUND} if there are none. */
@@ -70,6 +72,11 @@ public final class ArcLookup {
       throw new SkyrouteException(NOT_FOUND, "way " + way + " is not in this index");
     }
     return list(byWay.get(), key);
+  }
+
+  /** The index must have ways and coordinates. */
+  public NodePairs nodePairs() {
+    return byNodes.get();
   }
 
   private int keyOf(long way) {

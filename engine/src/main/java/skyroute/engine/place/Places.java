@@ -148,6 +148,16 @@ public final class Places implements AutoCloseable {
     return edges.way(edges.edge(arc));
   }
 
+  /** The OSM node of one of the user's vertices, which is its id; 0 if ids are text. */
+  public long node(int vertex) {
+    return ids.number(vertex);
+  }
+
+  /** Where one of the user's vertices lies, if the index has {@link #bounds}. */
+  public long point(int vertex) {
+    return Objects.requireNonNull(map).roads().point(vertex);
+  }
+
   /** Whether an arc runs in the order of its way's nodes. */
   public boolean runsAlongWay(int arc) {
     return !edges.isReversed(arc);

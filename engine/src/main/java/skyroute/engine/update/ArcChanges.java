@@ -21,6 +21,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
 import skyroute.engine.Index;
@@ -54,6 +55,8 @@ public final class ArcChanges {
   private final BitSet closed = new BitSet();
 
   private final BitSet opened = new BitSet();
+
+  private @Nullable SegmentSpeeds speeds;
 
   public ArcChanges(OpenIndex index) {
     this.index = index;
@@ -112,16 +115,43 @@ public final class ArcChanges {
     }
   }
 
+  /** The caller is a reader. */
+  boolean isClosed(int arc) {
+    return closed.get(arc) || (!opened.get(arc) && graph.isClosed(graph.slot(arc)));
+  }
+
+  public boolean setSpeed(long from, long to, double kmh) {
+    if (!(kmh >= 0)) {
+      throw invalid("the speed is " + kmh + "; use 0 km/h or more");
+    }
+    return index.read(
+        () -> {
+          if (speeds == null) {
+            speeds = new SegmentSpeeds(index, this);
+          }
+          return speeds.set(from, to, kmh);
+        });
+  }
+
   /** With {@code asTotal}, the arcs of each direction share the value. */
   public void set(int[] selected, String cost, BigDecimal value, boolean asTotal) {
     int position = position(cost);
     long scaled = scaled(index.costs.get(position), value);
-    Arrays.stream(selected).forEach(arc -> checkRoom(arc, position, scaled));
     if (asTotal) {
+      Arrays.stream(selected).forEach(arc -> checkRoom(arc, position, scaled));
       share(alongWay(selected, true), position, scaled);
       share(alongWay(selected, false), position, scaled);
     } else {
-      Arrays.stream(selected).forEach(arc -> setCost(arc, position, scaled));
+      setScaled(selected, position, scaled);
+    }
+  }
+
+  void setScaled(int[] selected, int cost, long scaled) {
+    for (int arc : selected) {
+      checkRoom(arc, cost, scaled);
+    }
+    for (int arc : selected) {
+      setCost(arc, cost, scaled);
     }
   }
 
@@ -189,7 +219,7 @@ public final class ArcChanges {
     opened.stream().forEach(arc -> closures.accept(arc, false));
   }
 
-  private int[] alongWay(int[] selected, boolean forward) {
+  int[] alongWay(int[] selected, boolean forward) {
     return index.read(() -> filter(selected, arc -> places.runsAlongWay(arc) == forward));
   }
 
@@ -217,7 +247,7 @@ public final class ArcChanges {
   }
 
   /** An arc's own cost, without that of the turn onto it. */
-  private long costOf(int arc, int cost) {
+  long costOf(int arc, int cost) {
     long value = changed.get((long) arc * Cost.MAX_COUNT + cost);
     return value >= 0
         ? value
@@ -233,7 +263,11 @@ public final class ArcChanges {
 
   /** Fails, before anything is changed, if an arc could not hold this cost and that of its turn. */
   private void checkRoom(int arc, int cost, long scaled) {
-    round(index.costs.get(cost), index.costs.get(cost).value(scaled + turnCost(arc, cost)));
+    long turn = turnCost(arc, cost);
+    if (scaled > Cost.MAX_SCALED - turn) {
+      Cost unit = index.costs.get(cost);
+      throw outOfRange(unit, unit.value(scaled).add(unit.value(turn)));
+    }
   }
 
   private void setCost(int arc, int cost, long scaled) {
@@ -283,15 +317,19 @@ public final class ArcChanges {
 
   /** The range is checked first, since rounding a number with a huge exponent would not end. */
   private static BigDecimal round(Cost cost, BigDecimal value) {
-    BigDecimal largest = cost.value(Cost.MAX_SCALED);
-    if (value.signum() < 0 || value.compareTo(largest) > 0) {
-      throw invalid(
-          "%s would be %s, outside 0 to %s"
-              .formatted(quote(cost.name()), value, largest.toPlainString()));
+    if (value.signum() < 0
+        || value.compareTo(BigDecimal.valueOf(Cost.MAX_SCALED, cost.decimals())) > 0) {
+      throw outOfRange(cost, value);
     }
     return value.compareTo(BigDecimal.valueOf(1, cost.decimals() + 1)) < 0
         ? BigDecimal.ZERO
         : value.setScale(cost.decimals(), RoundingMode.HALF_UP);
+  }
+
+  private static SkyrouteException outOfRange(Cost cost, BigDecimal value) {
+    return invalid(
+        "%s would be %s, outside 0 to %s"
+            .formatted(quote(cost.name()), value, cost.value(Cost.MAX_SCALED).toPlainString()));
   }
 
   private static long scaled(Cost cost, BigDecimal value) {

@@ -144,7 +144,10 @@ public final class Dispatcher implements AutoCloseable {
 
   private NearestReply findRoads(QueryRequest request) {
     try (Lease lease = registry.lease(request.index())) {
-      return new NearestReply(lease.served.info.buildId(), lease.router().nearest(request.query()));
+      return new NearestReply(
+          lease.served.info.buildId(),
+          lease.served.trafficId(),
+          lease.router().nearest(request.query()));
     }
   }
 

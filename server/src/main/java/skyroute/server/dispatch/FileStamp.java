@@ -25,6 +25,10 @@ record FileStamp(@Nullable Object key, long size, Instant written) {
     }
   }
 
+  boolean isMissing() {
+    return equals(MISSING);
+  }
+
   /** Whether the earlier file was written into, as by {@code cp}, and not replaced by another. */
   boolean isRewriteOf(FileStamp earlier) {
     return key != null && key.equals(earlier.key) && !equals(earlier);

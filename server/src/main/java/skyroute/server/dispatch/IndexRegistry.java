@@ -10,7 +10,6 @@ import java.util.Map;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.SkyrouteException;
 import skyroute.v1.DescribeResponse;
-import skyroute.wire.proto.IndexMessages;
 
 /** The indexes served, by name. */
 public final class IndexRegistry implements AutoCloseable {
@@ -19,7 +18,12 @@ public final class IndexRegistry implements AutoCloseable {
   /**
    * Loads the files. Later, {@code changed} is run whenever {@link #isHealthy} may have changed.
    */
-  public IndexRegistry(Map<String, Path> files, QueryCaps caps, Metrics metrics, Runnable changed) {
+  public IndexRegistry(
+      Map<String, Path> files,
+      Map<String, TrafficSource> traffic,
+      QueryCaps caps,
+      Metrics metrics,
+      Runnable changed) {
     if (files.isEmpty()) {
       throw SkyrouteException.invalid("a server needs an index to serve");
     }
@@ -30,7 +34,8 @@ public final class IndexRegistry implements AutoCloseable {
         };
     try {
       files.forEach(
-          (name, file) -> slots.put(name, new IndexSlot(name, file, caps, metrics, report)));
+          (name, file) ->
+              slots.put(name, new IndexSlot(name, file, traffic.get(name), caps, metrics, report)));
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -65,7 +70,7 @@ public final class IndexRegistry implements AutoCloseable {
 
   public DescribeResponse describe() {
     DescribeResponse.Builder response = DescribeResponse.newBuilder();
-    current().forEach(each -> response.addIndexes(IndexMessages.describe(each.name, each.info)));
+    current().forEach(each -> response.addIndexes(each.describe()));
     return response.build();
   }
 
@@ -77,6 +82,11 @@ public final class IndexRegistry implements AutoCloseable {
   /** Reloads the files that were written into and, if asked, those that were replaced. */
   public void poll(boolean replacements) {
     slots.values().forEach(slot -> slot.poll(replacements));
+  }
+
+  /** Takes up new tables of traffic. It does not wait for a reload to verify its file. */
+  public void pollTraffic() {
+    slots.values().forEach(IndexSlot::pollTraffic);
   }
 
   public void reload() {

@@ -3,6 +3,7 @@ package skyroute.server.dispatch;
 import static skyroute.engine.SkyrouteException.quote;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import skyroute.engine.Index;
@@ -10,7 +11,7 @@ import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.SkyrouteException;
 
-/** One name and its file. A reload switches the name to a new build between two leases. */
+/** One name and its files. It switches to a new build, or to new traffic, between two leases. */
 final class IndexSlot {
   private static final Logger LOG = LoggerFactory.getLogger(IndexSlot.class);
 
@@ -20,6 +21,11 @@ final class IndexSlot {
   private final Metrics metrics;
   private final Runnable changed;
   private final LogLimit refusals = new LogLimit(System::nanoTime);
+  private final @Nullable TrafficFeed feed;
+
+  /** Held from reading a table to serving it. Unlike this object's lock, not while verifying. */
+  private final Object switching = new Object();
+
   private volatile ServedIndex current;
 
   /** Whether the bytes under the current build's mapping were written over, which ruins it. */
@@ -31,10 +37,16 @@ final class IndexSlot {
   /** The file last tried, so that a bad one is reported once. */
   private FileStamp tried;
 
-  private boolean closed;
+  private volatile boolean closed;
 
   /** Loads the file. Later, {@code changed} hears of each new build and each change of health. */
-  IndexSlot(String name, Path file, QueryCaps caps, Metrics metrics, Runnable changed) {
+  IndexSlot(
+      String name,
+      Path file,
+      @Nullable TrafficSource traffic,
+      QueryCaps caps,
+      Metrics metrics,
+      Runnable changed) {
     this.name = name;
     this.file = file;
     this.caps = caps;
@@ -42,7 +54,17 @@ final class IndexSlot {
     this.changed = changed;
     seen = FileStamp.of(file);
     tried = seen;
+    feed = traffic == null ? null : new TrafficFeed(traffic, metrics);
     current = prepare(Index.open(file), seen);
+    if (feed != null) {
+      try {
+        current = feed.first(current);
+      } catch (RuntimeException | Error e) {
+        current.index.close();
+        throw e;
+      }
+      metrics.watchTraffic(name, () -> current.traffic);
+    }
   }
 
   private ServedIndex prepare(Index index, FileStamp stamp) {
@@ -84,7 +106,7 @@ final class IndexSlot {
       try {
         return new Lease(served);
       } catch (SkyrouteException unmapped) {
-        if (current == served) {
+        if (current.index == served.index) {
           throw unmapped;
         }
       }
@@ -105,6 +127,14 @@ final class IndexSlot {
     }
   }
 
+  void pollTraffic() {
+    synchronized (switching) {
+      if (feed != null && !closed && !overwritten) {
+        current = feed.next(current);
+      }
+    }
+  }
+
   synchronized void reload() {
     if (closed) {
       return;
@@ -119,7 +149,10 @@ final class IndexSlot {
       if (rewritten && !index.info().buildId().equals(old.info.buildId())) {
         stopServing();
       }
-      current = prepare(index, tried);
+      ServedIndex build = prepare(index, tried);
+      synchronized (switching) {
+        current = feed == null ? build : feed.carryOver(build);
+      }
     } catch (RuntimeException | Error e) {
       if (rewritten) {
         stopServing();
@@ -159,7 +192,9 @@ final class IndexSlot {
   }
 
   synchronized void close() {
-    closed = true;
-    current.index.close();
+    synchronized (switching) {
+      closed = true;
+      current.index.close();
+    }
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Index;
 import skyroute.engine.Router;
 
-/** One thread's hold on one build of an index, which stays mapped whatever is reloaded. */
+/** One thread's hold on one build of an index and its traffic, whatever replaces them meanwhile. */
 public final class Lease implements AutoCloseable {
   public final ServedIndex served;
   private final Index.Pin pin;
@@ -19,7 +19,7 @@ public final class Lease implements AutoCloseable {
     if (router == null) {
       router = served.takeRouter();
     }
-    return router;
+    return served.traffic == null ? router : router.under(served.traffic.traffic());
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Method;
@@ -97,6 +98,46 @@ public final class Metrics {
               () -> Duration.between(written, Instant.now()).toSeconds()));
     }
     ages.register(rows, true);
+  }
+
+  void trafficTable(String index, String result) {
+    Counter.builder("skyroute.traffic.tables")
+        .description("Tables of traffic, by what became of them")
+        .tags("index", index, "result", result)
+        .register(registry)
+        .increment();
+  }
+
+  void watchTraffic(String index, Supplier<@Nullable ServedTraffic> inForce) {
+    TrafficGauges gauges = new TrafficGauges(index, inForce);
+    gauges.add("age.seconds", "Time since the table was written", ServedTraffic::ageSeconds);
+    gauges.add("rows", "Rows of the table", now -> now.table().rows());
+    gauges.add("unmatched.rows", "Rows that match no road", now -> now.table().unmatchedRows());
+    gauges.add("edges", "Edges that are slower or closed", now -> now.traffic().edgeCount());
+    gauges.add("held.edges", "Edges held as built", now -> now.traffic().heldCount());
+  }
+
+  /** Figures of an index's traffic, which are NaN while it has none. */
+  private final class TrafficGauges {
+    private final String index;
+    private final Supplier<@Nullable ServedTraffic> inForce;
+
+    TrafficGauges(String index, Supplier<@Nullable ServedTraffic> inForce) {
+      this.index = index;
+      this.inForce = inForce;
+    }
+
+    void add(String name, String description, ToDoubleFunction<ServedTraffic> figure) {
+      Gauge.builder(
+              "skyroute.traffic." + name,
+              () -> {
+                ServedTraffic now = inForce.get();
+                return now == null ? Double.NaN : figure.applyAsDouble(now);
+              })
+          .description(description)
+          .tag("index", index)
+          .register(registry);
+    }
   }
 
   void watch(WorkerPool pool) {

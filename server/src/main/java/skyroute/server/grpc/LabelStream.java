@@ -6,6 +6,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.util.ReferenceCountUtil;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,7 @@ import skyroute.engine.SkyrouteException;
 import skyroute.server.dispatch.Call;
 import skyroute.server.dispatch.IndexRegistry;
 import skyroute.server.dispatch.Lease;
+import skyroute.server.dispatch.ServedIndex;
 import skyroute.server.dispatch.SkylineSink;
 import skyroute.v1.LabelSet;
 import skyroute.v1.LabelsRequest;
@@ -41,13 +43,15 @@ final class LabelStream {
 
   private int sentBytes;
 
-  private LabelStream(GrpcCall<LabelPart> call, LabelCursor cursor, IndexInfo info) {
+  private LabelStream(GrpcCall<LabelPart> call, LabelCursor cursor, ServedIndex served) {
+    IndexInfo info = served.info;
     this.call = call;
     this.cursor = cursor;
     entryBytes = Integer.BYTES * info.costs().size();
     LabelsResponse.Builder first =
         LabelsResponse.newBuilder()
             .setBuildId(info.buildId())
+            .setIgnoredTrafficId(Objects.requireNonNullElse(served.trafficId(), ""))
             .addAllCosts(IndexMessages.costs(info));
     for (int origin : cursor.origins()) {
       first.addOrigins(origin);
@@ -70,7 +74,7 @@ final class LabelStream {
     LabelStream stream;
     try (Lease lease = registry.lease(request.getIndex())) {
       LabelCursor cursor = lease.served.index.labels(request.getVertex(), direction);
-      stream = new LabelStream(call, cursor, lease.served.info);
+      stream = new LabelStream(call, cursor, lease.served);
     }
     call.whenEnded(stream::leave);
     call.answeredBy(Method.LABELS);

@@ -30,7 +30,9 @@ import skyroute.tools.input.TextOptions;
       "  from,to,time,closed",
       "  12,13,95,",
       "  13,14,*1.5,",
-      "  14,15,,yes"
+      "  14,15,,yes",
+      "",
+      "On a map it may instead be a feed for OSRM: rows of two OSM nodes and a speed in km/h."
     })
 public final class UpdateCommand implements Callable<Integer> {
   @ParentCommand Console console;

@@ -14,6 +14,9 @@ import skyroute.engine.Cost;
 /** The part that each column plays in a table of changes. A position is -1 if there is none. */
 final class ChangeColumns {
   private static final String[] WAY = {"way", "wayid", "osmway", "osmwayid"};
+  private static final String[] SPEED = {
+    "speed", "speedkmh", "speedkph", "speed(km/h)", "edgespeedinkmh"
+  };
 
   final SortedMap<Integer, Cost> costs = new TreeMap<>();
   final int edge;
@@ -21,6 +24,9 @@ final class ChangeColumns {
   final int direction;
   final int closed;
   final @Nullable EndColumns ends;
+
+  /** Only a table that gives neither costs nor closures is one of speeds. */
+  final int speed;
 
   private final Table table;
   private final List<String> costNames;
@@ -45,12 +51,24 @@ final class ChangeColumns {
     way = ColumnNames.find(rest, WAY);
     direction = ColumnNames.find(rest, "direction");
     closed = ColumnNames.find(rest, "closed");
-    ends = EndColumns.candidates(rest).isEmpty() ? null : EndColumns.of(table, "keep one pair");
+    ends =
+        EndColumns.candidates(rest).isEmpty()
+            ? osmEnds(rest)
+            : EndColumns.of(table, "keep one pair");
+    speed = ends != null && costs.isEmpty() && closed < 0 ? ColumnNames.find(rest, SPEED) : -1;
+  }
+
+  /** The ends under the names that OSRM's manual gives them. */
+  private static @Nullable EndColumns osmEnds(List<String> columns) {
+    int from = ColumnNames.find(columns, "fromosmid");
+    int to = ColumnNames.find(columns, "toosmid");
+    return from < 0 || to < 0 ? null : new EndColumns(from, to);
   }
 
   static boolean isHeader(List<String> cells) {
     return cells.size() > 1
         && (EndColumns.isHeader(cells)
+            || osmEnds(cells) != null
             || ColumnNames.find(cells, "edge") >= 0
             || ColumnNames.find(cells, WAY) >= 0);
   }
@@ -79,7 +97,7 @@ final class ChangeColumns {
     for (int column : all) {
       String header = table.columns().get(column);
       if (!isUsed(column) && !header.isEmpty()) {
-        if (statistics.isNumeric(column) && !ColumnNames.isNotACost(header)) {
+        if (speed < 0 && statistics.isNumeric(column) && !ColumnNames.isNotACost(header)) {
           throw table.error(
               table.linesAbove(),
               column,
@@ -88,7 +106,7 @@ final class ChangeColumns {
         unused.add(header);
       }
     }
-    if (costs.isEmpty() && closed < 0) {
+    if (costs.isEmpty() && closed < 0 && speed < 0) {
       throw table
           .file()
           .error("no column is named closed, or for a cost: " + ColumnNames.list(costNames));
@@ -96,12 +114,12 @@ final class ChangeColumns {
     if (!unused.isEmpty()) {
       table.file().note("not used: " + ColumnNames.list(unused));
     }
-    return statistics.mark(costs.keySet(), given);
+    return statistics.mark(speed < 0 ? costs.keySet() : List.of(speed), given);
   }
 
   private boolean isUsed(int column) {
     return costs.containsKey(column)
-        || List.of(edge, way, direction, closed).contains(column)
+        || (speed < 0 ? List.of(edge, way, direction, closed) : List.of(speed)).contains(column)
         || (ends != null && ends.contains(column));
   }
 }

@@ -18,6 +18,9 @@ import skyroute.engine.SkyrouteException;
 
 /** Applies a table of new costs and closures, row by row. */
 public final class ChangeReader {
+  /** The rows of a table, and how many of them were speeds for no road. */
+  public record Counts(int rows, int unmatchedRows) {}
+
   private enum Direction {
     UNSAID,
     BOTH,
@@ -45,21 +48,29 @@ public final class ChangeReader {
   public static void apply(
       Path path, TextOptions options, IndexInfo index, IndexUpdate update, ImportReport report)
       throws IOException {
-    Preview preview = new Preview(options.open(path, report));
-    Table table = preview.underHeader(ChangeColumns::isHeader);
-    if (table == null) {
-      throw preview
-          .file()
-          .error(
-              "changes need a header with edge, way, or from and to, but "
-                  + preview.describeStart());
-    }
-    ChangeColumns columns = new ChangeColumns(table, index.costs());
-    DecimalMark mark = columns.check(options.decimalMark);
-    new ChangeReader(table, columns, mark, update).applyAll();
+    apply(options.open(path, report), options.decimalMark, index, update);
   }
 
-  private void applyAll() throws IOException {
+  static Counts apply(
+      TextFile file, @Nullable DecimalMark given, IndexInfo index, IndexUpdate update)
+      throws IOException {
+    if (SpeedReader.isFeed(file, update.hasWays())) {
+      return new SpeedReader(file, update).applyFeed();
+    }
+    Preview preview = new Preview(file);
+    Table table = preview.underHeader(ChangeColumns::isHeader);
+    if (table == null) {
+      throw file.error(
+          "changes need a header with edge, way, or from and to, but " + preview.describeStart());
+    }
+    ChangeColumns columns = new ChangeColumns(table, index.costs());
+    DecimalMark mark = columns.check(given);
+    return columns.ends != null && columns.speed >= 0
+        ? new SpeedReader(file, update).applyTable(table, columns.ends, columns.speed, mark)
+        : new ChangeReader(table, columns, mark, update).applyAll();
+  }
+
+  private Counts applyAll() throws IOException {
     int rows = table.forEach("reading", this::apply);
     table.file().note("%,d rows change %,d edges".formatted(rows, edges.cardinality()));
     if (parallelRows > 0) {
@@ -69,6 +80,7 @@ public final class ChangeReader {
               "%,d rows match parallel edges and change them all; an edge column tells them apart"
                   .formatted(parallelRows));
     }
+    return new Counts(rows, 0);
   }
 
   private void apply(Row row) {

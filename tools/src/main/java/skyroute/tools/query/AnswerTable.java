@@ -102,6 +102,9 @@ public final class AnswerTable {
           "Approximate: every exact route is matched within %s%% in every cost.%n",
           Decimals.of(answer.epsilon()).movePointRight(2).toPlainString());
     }
+    if (answer.traffic() != null) {
+      out.printf("Under traffic %s.%n", answer.traffic());
+    }
     if (answer.thinnedFrom() > 0) {
       out.printf("Thinned: %d of %d routes.%n", answer.routes().size(), answer.thinnedFrom());
     }

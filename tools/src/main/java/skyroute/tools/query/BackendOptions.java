@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import skyroute.engine.Method;
@@ -32,6 +33,12 @@ public final class BackendOptions {
       paramLabel = "METHOD",
       description = "auto (the default), labels, partition, search or ibas.")
   Method method = Method.AUTO;
+
+  @Option(
+      names = "--traffic",
+      paramLabel = "FILE",
+      description = "With --index: lay this table of changes over it.")
+  @Nullable Path traffic;
 
   @Option(
       names = "--query-memory",
@@ -94,7 +101,8 @@ public final class BackendOptions {
     return Map.of(QueryField.INDEX, indexName, QueryField.METHOD, method);
   }
 
-  Backend open() throws IOException {
+  /** Opens what answers. {@code notes} hears what was made of the traffic. */
+  Backend open(Consumer<String> notes) throws IOException {
     if ((file == null) == servers.isEmpty()) {
       throw invalid("give either --index FILE or --server HOST:PORT");
     }
@@ -102,8 +110,8 @@ public final class BackendOptions {
       throw invalid("--tls-cert and --tls-key go together");
     }
     if (file == null) {
-      if (memory != null || steps != null) {
-        throw invalid("a server has its own --query-memory and --query-steps");
+      if (traffic != null || memory != null || steps != null) {
+        throw invalid("a server has its own --traffic, --query-memory and --query-steps");
       }
       return RemoteBackend.open(this);
     }
@@ -116,6 +124,8 @@ public final class BackendOptions {
         indexName.isEmpty() ? nameOf(file) : indexName,
         new QueryCaps(
             memory == null ? defaults.memoryBytes() : memory,
-            steps == null ? defaults.steps() : steps));
+            steps == null ? defaults.steps() : steps),
+        traffic,
+        notes);
   }
 }

@@ -42,7 +42,7 @@ public final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (QueryFile queries = new QueryFile(file, console.in());
-        Backend backend = options.open()) {
+        Backend backend = options.open(console.err()::println)) {
       List<QueryLine> chunk = new ArrayList<>();
       for (QueryLine line = queries.next(); line != null; line = queries.next()) {
         chunk.add(line);

@@ -54,7 +54,7 @@ public final class BenchCommand implements Callable<Integer> {
       requests = queries.requests(options.defaults());
     }
     requests.replaceAll(request -> request.without(techniques));
-    try (Backend backend = options.open()) {
+    try (Backend backend = options.open(console.err()::println)) {
       print(new Benchmark(backend, requests, threads).run());
     }
     return ExitStatus.DONE;

@@ -3,6 +3,7 @@ package skyroute.tools.query;
 import static skyroute.engine.SkyrouteException.quote;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Index;
 import skyroute.engine.IndexInfo;
@@ -20,6 +23,8 @@ import skyroute.engine.Query;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.Router;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.Traffic;
+import skyroute.tools.input.TrafficTable;
 import skyroute.wire.MatrixReply;
 import skyroute.wire.MatrixStream;
 import skyroute.wire.MatrixWriter;
@@ -29,17 +34,40 @@ import skyroute.wire.Reply;
 import skyroute.wire.Result;
 
 /** Answers from an index in this process. */
-final class LocalBackend implements Backend {
+public final class LocalBackend implements Backend {
   private final String name;
   private final QueryCaps caps;
   private final Index index;
+  private final @Nullable Traffic traffic;
   private final Router router;
 
-  LocalBackend(Path file, String name, QueryCaps caps) {
+  /** Opens an index, under the table in {@code trafficFile} if there is one. */
+  public LocalBackend(
+      Path file, String name, QueryCaps caps, @Nullable Path trafficFile, Consumer<String> notes)
+      throws IOException {
     this.name = name;
     this.caps = caps;
     index = Index.open(file);
-    router = index.newRouter(caps);
+    try {
+      traffic = trafficFile == null ? null : read(trafficFile, index, notes);
+      router = newRouter();
+    } catch (IOException | RuntimeException e) {
+      index.close();
+      throw e;
+    }
+  }
+
+  private static Traffic read(Path file, Index index, Consumer<String> notes) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw SkyrouteException.invalid(file + " is a folder, not a table of traffic");
+    }
+    TrafficTable table = TrafficTable.read(file, Files.readAllBytes(file), index);
+    table.notes().forEach(notes);
+    return table.traffic();
+  }
+
+  private Router newRouter() {
+    return index.newRouter(caps).under(traffic);
   }
 
   @Override
@@ -60,7 +88,7 @@ final class LocalBackend implements Backend {
         new MatrixStream.Work() {
           @Override
           public Matrix compute(int block) {
-            Router own = Objects.requireNonNullElseGet(idle.poll(), () -> index.newRouter(caps));
+            Router own = Objects.requireNonNullElseGet(idle.poll(), LocalBackend.this::newRouter);
             Matrix rows = own.matrixBlock(plan, block, pool::isShutdown);
             idle.add(own);
             return rows;
@@ -82,7 +110,7 @@ final class LocalBackend implements Backend {
   @Override
   public List<Deferred<?>> prepare(List<QueryRequest> requests) {
     requests.forEach(this::checkIndex);
-    Router own = index.newRouter(caps);
+    Router own = newRouter();
     return requests.stream().<Deferred<?>>map(request -> () -> ask(own, request)).toList();
   }
 
@@ -93,7 +121,9 @@ final class LocalBackend implements Backend {
       case ROUTE -> Reply.of(info, router.route(query));
       case SKYLINE -> Reply.of(info, router.skyline(query));
       case MATRIX -> new MatrixReply(info.buildId(), info.costs(), List.of(router.matrix(query)));
-      case NEAREST -> new NearestReply(info.buildId(), router.nearest(query));
+      case NEAREST ->
+          new NearestReply(
+              info.buildId(), traffic == null ? null : traffic.name(), router.nearest(query));
     };
   }
 

@@ -74,7 +74,7 @@ public final class MatrixCommand extends QueryCommand {
         format == Format.CSV
             ? new MatrixCsv(console.out(), request.query())
             : new MatrixJson(new AnswerWriter(console.out(), null));
-    try (Backend backend = backendOptions.open();
+    try (Backend backend = backendOptions.open(console.err()::println);
         ProgressBar bar = new ProgressBar(console)) {
       backend.matrix(request, new Watched(writer, bar), bar);
     } catch (OutputClosed e) {
@@ -132,6 +132,9 @@ public final class MatrixCommand extends QueryCommand {
     public void begin(String buildId, List<Cost> costs, Matrix block) throws IOException {
       warn("source", block.sources());
       warn("target", block.targets());
+      if (format == Format.CSV && block.traffic() != null) {
+        bar.note("Under traffic " + block.traffic() + ".");
+      }
       writer.begin(buildId, costs, block);
     }
 

@@ -23,7 +23,7 @@ public final class NearestCommand extends QueryCommand {
   @Override
   public Integer call() throws IOException {
     QueryRequest request = request(Map.of());
-    try (Backend backend = backendOptions.open()) {
+    try (Backend backend = backendOptions.open(console.err()::println)) {
       new AnswerWriter(console.out(), null).finish(backend.answer(request));
     }
     return ExitStatus.DONE;

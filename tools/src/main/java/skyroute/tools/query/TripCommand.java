@@ -39,7 +39,7 @@ abstract class TripCommand extends QueryCommand {
   public Integer call() throws IOException {
     QueryRequest request = request();
     Reply reply;
-    try (Backend backend = backendOptions.open()) {
+    try (Backend backend = backendOptions.open(console.err()::println)) {
       reply = (Reply) backend.answer(request);
     }
     switch (format) {

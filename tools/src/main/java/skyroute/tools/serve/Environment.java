@@ -24,6 +24,10 @@ final class Environment implements IDefaultValueProvider {
     };
   }
 
+  static String[] split(String list) {
+    return list.strip().split("\\s*,\\s*", -1);
+  }
+
   static @Nullable String get(String name) {
     String value = System.getenv("SKYROUTE_" + name.toUpperCase(Locale.ROOT).replace('-', '_'));
     // Kubernetes sets SKYROUTE_PORT=tcp://... in every pod beside a service named skyroute.

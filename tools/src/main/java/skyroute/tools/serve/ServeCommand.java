@@ -10,16 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import skyroute.engine.Index;
 import skyroute.server.ServerOptions;
+import skyroute.server.dispatch.TrafficSource;
 import skyroute.server.explorer.Explorer;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.index.ByteSize;
+import skyroute.tools.input.TrafficTable;
 import skyroute.tools.query.BackendOptions;
 import skyroute.tools.query.TimeSpan;
 
@@ -95,6 +99,12 @@ public final class ServeCommand implements Callable<Integer> {
       fallbackValue = "true",
       description = "Reload an index when its file is replaced.")
   boolean watch;
+
+  @Option(
+      names = "--traffic",
+      paramLabel = "[NAME=]FILE",
+      description = "Lay this table of changes over an index, and each one that replaces it.")
+  List<String> traffic = new ArrayList<>();
 
   @Option(
       names = "--warm-up",
@@ -225,6 +235,7 @@ public final class ServeCommand implements Callable<Integer> {
   private ServerOptions options() {
     ServerOptions options = new ServerOptions().watch(watch).warmUp(warmUp);
     addIndexes(options);
+    addTraffic(options);
     apply(host, options::host);
     apply(port, options::port);
     apply(httpPort, options::httpPort);
@@ -276,15 +287,44 @@ public final class ServeCommand implements Callable<Integer> {
       if (listed == null) {
         throw invalid("give an index to serve, as in `skyroute serve ny.sky`");
       }
-      given = List.of(listed.strip().split("\\s*,\\s*", -1));
+      given = List.of(Environment.split(listed));
     }
     for (String index : given) {
-      int equals = index.indexOf('=');
-      if (equals < 0 || Files.exists(Path.of(index)) || index.lastIndexOf('/', equals) >= 0) {
-        options.index(BackendOptions.nameOf(Path.of(index)), Path.of(index));
-      } else {
-        options.index(index.substring(0, equals), Path.of(index.substring(equals + 1)));
+      NamedFile named = NamedFile.parse(index, BackendOptions::nameOf);
+      options.index(named.name, named.file);
+    }
+  }
+
+  private void addTraffic(ServerOptions options) {
+    for (String given : traffic) {
+      // SKYROUTE_TRAFFIC lists its files with commas.
+      String[] listed =
+          given.equals(Environment.get("traffic"))
+              ? Environment.split(given)
+              : new String[] {given};
+      for (String each : listed) {
+        NamedFile named = NamedFile.parse(each, file -> "");
+        options.traffic(
+            named.name,
+            new TrafficSource(named.file, (content, index) -> read(named.file, content, index)));
       }
+    }
+  }
+
+  private static TrafficSource.Table read(Path file, byte[] content, Index index)
+      throws IOException {
+    TrafficTable table = TrafficTable.read(file, content, index);
+    return new TrafficSource.Table(
+        table.traffic(), table.counts().rows(), table.counts().unmatchedRows(), table.notes());
+  }
+
+  /** An argument {@code [NAME=]FILE}. */
+  private record NamedFile(String name, Path file) {
+    static NamedFile parse(String text, Function<Path, String> defaultName) {
+      int equals = text.indexOf('=');
+      return equals < 0 || Files.exists(Path.of(text)) || text.lastIndexOf('/', equals) >= 0
+          ? new NamedFile(defaultName.apply(Path.of(text)), Path.of(text))
+          : new NamedFile(text.substring(0, equals), Path.of(text.substring(equals + 1)));
     }
   }
 

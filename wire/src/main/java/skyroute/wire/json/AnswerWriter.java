@@ -85,7 +85,7 @@ public final class AnswerWriter implements ResultWriter {
     for (NearbyRoad road : reply.roads()) {
       writeRoad(json, road);
     }
-    json.endArray().name("build_id").value(reply.buildId());
+    writeOrigin(json.endArray(), reply.buildId(), reply.trafficId());
     end();
   }
 
@@ -191,7 +191,7 @@ public final class AnswerWriter implements ResultWriter {
       json.name("thinned_from").value(answer.thinnedFrom());
     }
     json.name("method").value(answer.method().toString());
-    json.name("build_id").value(reply.buildId());
+    writeOrigin(json, reply.buildId(), answer.traffic());
     Explanation work = answer.explanation();
     if (work != null) {
       json.name("explain").beginObject();
@@ -201,6 +201,15 @@ public final class AnswerWriter implements ResultWriter {
       json.name("labels_expanded").value(work.labelsExpanded());
       json.name("time_us").jsonValue(Decimals.text(work.nanos() / 1000.0));
       json.endObject();
+    }
+  }
+
+  /** Writes the build and the traffic that gave an answer. */
+  static void writeOrigin(JsonWriter json, String buildId, @Nullable String trafficId)
+      throws IOException {
+    json.name("build_id").value(buildId);
+    if (trafficId != null) {
+      json.name("traffic_id").value(trafficId);
     }
   }
 

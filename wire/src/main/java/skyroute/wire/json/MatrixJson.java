@@ -20,6 +20,7 @@ public final class MatrixJson implements MatrixWriter {
   private final StringBuilder row = new StringBuilder();
   private List<Cost> costs = List.of();
   private String buildId = "";
+  private @Nullable String trafficId;
   private List<Matrix.Place> sources = List.of();
   private List<Matrix.Place> targets = List.of();
   private Method method = Method.AUTO;
@@ -33,6 +34,7 @@ public final class MatrixJson implements MatrixWriter {
   @Override
   public void begin(String buildId, List<Cost> costs, Matrix block) throws IOException {
     this.buildId = buildId;
+    trafficId = block.traffic();
     this.costs = costs;
     sources = block.sources();
     targets = block.targets();
@@ -84,7 +86,8 @@ public final class MatrixJson implements MatrixWriter {
     if (epsilon > 0) {
       json.name("epsilon").jsonValue(Decimals.text(epsilon));
     }
-    json.name("method").value(method.toString()).name("build_id").value(buildId);
+    json.name("method").value(method.toString());
+    AnswerWriter.writeOrigin(json, buildId, trafficId);
     answer.end();
   }
 

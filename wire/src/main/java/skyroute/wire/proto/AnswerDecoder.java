@@ -1,5 +1,6 @@
 package skyroute.wire.proto;
 
+import com.google.common.base.Strings;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
@@ -86,6 +87,11 @@ public final class AnswerDecoder {
     @Override
     public double epsilon() {
       return outcome.getEpsilon();
+    }
+
+    @Override
+    public @Nullable String traffic() {
+      return Strings.emptyToNull(outcome.getTrafficId());
     }
 
     @Override

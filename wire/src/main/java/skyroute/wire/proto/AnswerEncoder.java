@@ -2,10 +2,12 @@ package skyroute.wire.proto;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import com.google.common.base.Strings;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Answer;
 import skyroute.engine.Cost;
 import skyroute.engine.Explanation;
@@ -21,7 +23,7 @@ import skyroute.v1.SkylineResponse;
 import skyroute.v1.Stop;
 
 /**
- * Encodes the answers of one build as protobuf. It is immutable.
+ * Encodes the answers of one build and traffic as protobuf. It is immutable.
  *
  * <p>Building and encoding a protobuf map costs about as much as finding a skyline's route. So the
  * generated code encodes a template once, and each route only writes its doubles into a copy.
@@ -35,7 +37,7 @@ public final class AnswerEncoder {
 
   private final List<Cost> costs;
 
-  /** The fields that every outcome has alike: the build id and the costs. */
+  /** The fields that every outcome has alike: the build, the traffic and the costs. */
   private final byte[] outcomeTemplate;
 
   /** A route's costs and then its score. The double of the i-th ends at {@code ends[i]}. */
@@ -43,9 +45,12 @@ public final class AnswerEncoder {
 
   private final int[] ends;
 
-  public AnswerEncoder(IndexInfo info) {
+  public AnswerEncoder(IndexInfo info, @Nullable String trafficId) {
     costs = info.costs();
-    Outcome.Builder outcome = Outcome.newBuilder().setBuildId(info.buildId());
+    Outcome.Builder outcome =
+        Outcome.newBuilder()
+            .setBuildId(info.buildId())
+            .setTrafficId(Strings.nullToEmpty(trafficId));
     outcomeTemplate = outcome.addAllCosts(IndexMessages.costs(info)).build().toByteArray();
     ends = new int[costs.size() + 1];
     skyroute.v1.Route.Builder route = skyroute.v1.Route.newBuilder();

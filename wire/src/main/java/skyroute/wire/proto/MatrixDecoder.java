@@ -1,8 +1,10 @@
 package skyroute.wire.proto;
 
+import com.google.common.base.Strings;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.Matrix;
 import skyroute.engine.Method;
@@ -19,12 +21,14 @@ public final class MatrixDecoder {
 
   private final Method method;
   private final double epsilon;
+  private final @Nullable String trafficId;
   private final List<Matrix.Place> sources;
   private final List<Matrix.Place> targets;
   private final double[] scales;
 
   public MatrixDecoder(MatrixOutline outline) {
     buildId = outline.getBuildId();
+    trafficId = Strings.emptyToNull(outline.getTrafficId());
     epsilon = outline.getEpsilon();
     costs = AnswerDecoder.costs(outline.getCostsList());
     method = Methods.fromProto(outline.getMethodValue());
@@ -92,6 +96,11 @@ public final class MatrixDecoder {
       @Override
       public double epsilon() {
         return epsilon;
+      }
+
+      @Override
+      public @Nullable String traffic() {
+        return trafficId;
       }
     };
   }

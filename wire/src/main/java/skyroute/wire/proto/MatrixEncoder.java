@@ -1,5 +1,6 @@
 package skyroute.wire.proto;
 
+import com.google.common.base.Strings;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ public final class MatrixEncoder implements MatrixWriter {
     MatrixOutline.Builder outline = fields.getOutlineBuilder();
     outline
         .setBuildId(buildId)
+        .setTrafficId(Strings.nullToEmpty(block.traffic()))
         .setEpsilon(block.epsilon())
         .setMethod(Methods.toProto(block.method()));
     costs.forEach(cost -> outline.addCosts(IndexMessages.cost(cost)));

@@ -1,5 +1,6 @@
 package skyroute.wire.proto;
 
+import com.google.common.base.Strings;
 import skyroute.engine.NearbyRoad;
 import skyroute.v1.NearestResponse;
 import skyroute.wire.NearestReply;
@@ -9,7 +10,10 @@ public final class NearestMessages {
   private NearestMessages() {}
 
   public static NearestResponse write(NearestReply reply) {
-    NearestResponse.Builder response = NearestResponse.newBuilder().setBuildId(reply.buildId());
+    NearestResponse.Builder response =
+        NearestResponse.newBuilder()
+            .setBuildId(reply.buildId())
+            .setTrafficId(Strings.nullToEmpty(reply.trafficId()));
     for (NearbyRoad road : reply.roads()) {
       skyroute.v1.NearbyRoad.Builder message = response.addRoadsBuilder();
       AnswerEncoder.fill(message.getSnapBuilder(), road.snap());
@@ -22,6 +26,7 @@ public final class NearestMessages {
   public static NearestReply read(NearestResponse response) {
     return new NearestReply(
         response.getBuildId(),
+        Strings.emptyToNull(response.getTrafficId()),
         response.getRoadsList().stream().map(NearestMessages::road).toList());
   }
 
