@@ -29,7 +29,7 @@ final class DemoOutput {
     List<Route> routes;
     try (Index index = Index.open(file)) {
       out.printf(
-          "A made-up town of %,d junctions and %,d roads, with a river and two toll roads.%n%n",
+          "A made-up town of %,d junctions and %,d roads, with hills, a river and two toll roads.%n%n",
           index.info().vertices(), index.info().edges());
       routes = index.newRouter().skyline(Query.between(town.home(), town.work()).build()).routes();
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import skyroute.engine.Street;
 
 /** Fills the land between the main roads with districts, each on a street grid of its own. */
 final class StreetGenerator {
@@ -18,6 +19,7 @@ final class StreetGenerator {
   private final TownPlan plan;
   private final Random random;
   private final int mainJunctions;
+  private final List<StreetNames.Link> links = new ArrayList<>();
 
   /** The plan must hold the main roads, and nothing else. */
   StreetGenerator(TownPlan plan, Random random) {
@@ -28,10 +30,21 @@ final class StreetGenerator {
 
   void lay() {
     addQuays();
+    int quayEnd = plan.size();
     List<District> districts = IntStream.range(0, DISTRICTS).mapToObj(this::district).toList();
     districts.forEach(district -> addGrid(district, districts));
     for (int junction = mainJunctions; junction < plan.size(); junction++) {
       connectToNeighbours(junction);
+    }
+    double[] speeds = random.doubles(links.size(), 20, 30).toArray();
+    String[] names = StreetNames.of(plan, links, random);
+    for (int i = 0; i < names.length; i++) {
+      StreetNames.Link link = links.get(i);
+      String quay = Terrain.fromRiver(plan.at(link.from())) < 0 ? "West Quay" : "East Quay";
+      // A link leads to an earlier junction, so one from a quay stays by the river.
+      String name = link.from() < quayEnd ? quay : names[i];
+      plan.connect(
+          link.from(), link.to(), Street.of(name, Street.RoadClass.RESIDENTIAL), speeds[i]);
     }
   }
 
@@ -106,7 +119,7 @@ final class StreetGenerator {
           && near.stream()
               .map(plan::at)
               .noneMatch(third -> third.distance(here) < reach && third.distance(there) < reach)) {
-        plan.connect(junction, other, TownPlan.RoadClass.STREET, random.nextDouble(20, 30), 0);
+        links.add(new StreetNames.Link(junction, other));
       }
     }
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import skyroute.engine.Answer;
 import skyroute.engine.Index;
 import skyroute.engine.Query;
 import skyroute.engine.Router;
+import skyroute.engine.Street;
 import skyroute.server.SkyrouteServer;
 import skyroute.server.explorer.Explorer;
 
@@ -53,14 +55,32 @@ class DemoTest {
   }
 
   @Test
-  void everyJunctionCanBeReached() {
+  void everyJunctionCanBeReachedAndLeft() {
     try (Index index = Index.open(file)) {
       Router router = index.newRouter();
       assertThat(index.info().vertices()).isBetween(2000, 5000);
       for (int vertex = 0; vertex < index.info().vertices(); vertex++) {
-        Query query = Query.between("1", index.vertexId(vertex)).build();
-        assertThat(router.route(query).status()).isEqualTo(Answer.Status.OK);
+        String id = index.vertexId(vertex);
+        assertThat(router.route(Query.between("1", id).build()).status())
+            .isEqualTo(Answer.Status.OK);
+        assertThat(router.route(Query.between(id, "1").build()).status())
+            .isEqualTo(Answer.Status.OK);
       }
+    }
+  }
+
+  @Test
+  void everyRoadHasANameOrSignsOrIsARoundaboutAndTheTownIsHilly() {
+    try (Index index = Index.open(file)) {
+      List<Street> streets =
+          IntStream.range(0, index.info().edges()).mapToObj(index::street).toList();
+      assertThat(streets).extracting(Street::form).contains(Street.Form.values());
+      assertThat(streets)
+          .filteredOn(street -> street.name().isEmpty() && street.destinations().isEmpty())
+          .allMatch(street -> street.form() == Street.Form.ROUNDABOUT);
+      Query uphill = Query.between("1", "@45.009,-30.022").path(true).build();
+      double[] heights = index.newRouter().route(uphill).routes().get(0).path().heights();
+      assertThat(heights[heights.length - 1] - heights[0]).isGreaterThan(50);
     }
   }
 
