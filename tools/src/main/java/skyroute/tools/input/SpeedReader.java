@@ -115,8 +115,8 @@ final class SpeedReader {
     }
     if (unmatched > rows / 2) {
       file.note(
-          "a row must name two nodes that follow each other on a road of this map; an index from"
-              + " release 0.1 knows only its junctions, so build it again");
+          "a row must name two nodes that follow each other on a road of this map; an index of"
+              + " format version 1 knows only its junctions, so build it again");
     }
     return new ChangeReader.Counts(rows, unmatched);
   }
