@@ -21,4 +21,5 @@ export type {
   RouteResponse,
   SkylineRequest,
   SkylineResponse,
+  Step,
 } from "./messages";

@@ -21,6 +21,7 @@ export type { RouteRequest } from "./generated/skyroute/v1/RouteRequest";
 export type { RouteResponseRead as RouteResponse } from "./generated/skyroute/v1/RouteResponse";
 export type { SkylineRequest } from "./generated/skyroute/v1/SkylineRequest";
 export type { SkylineResponseRead as SkylineResponse } from "./generated/skyroute/v1/SkylineResponse";
+export type { StepRead as Step } from "./generated/skyroute/v1/Step";
 
 // These options must match those of the "generate" script, which derives the types.
 const options = { longs: Number, enums: String, defaults: true, oneofs: true };

@@ -20,6 +20,7 @@ from skyroute.v1.router_pb2 import (
     RouteResponse,
     SkylineRequest,
     SkylineResponse,
+    Step,
 )
 
 __all__ = [
@@ -41,5 +42,6 @@ __all__ = [
     "SkylineRequest",
     "SkylineResponse",
     "SkyrouteError",
+    "Step",
     "Tls",
 ]

@@ -202,22 +202,28 @@ class MatrixResponse(_message.Message):
     def __init__(self, outline: _Optional[_Union[MatrixOutline, _Mapping]] = ..., first_row: _Optional[int] = ..., row_count: _Optional[int] = ..., cells: _Optional[_Iterable[bytes]] = ..., complete: bool = ...) -> None: ...
 
 class NearbyRoad(_message.Message):
-    __slots__ = ["edge", "heading", "snap", "source", "target", "two_way", "way"]
+    __slots__ = ["edge", "heading", "name", "snap", "source", "source_node", "target", "target_node", "two_way", "way"]
     EDGE_FIELD_NUMBER: _ClassVar[int]
     HEADING_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
     SNAP_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_NODE_FIELD_NUMBER: _ClassVar[int]
     TARGET_FIELD_NUMBER: _ClassVar[int]
+    TARGET_NODE_FIELD_NUMBER: _ClassVar[int]
     TWO_WAY_FIELD_NUMBER: _ClassVar[int]
     WAY_FIELD_NUMBER: _ClassVar[int]
     edge: int
     heading: int
+    name: str
     snap: Snap
     source: str
+    source_node: int
     target: str
+    target_node: int
     two_way: bool
     way: int
-    def __init__(self, snap: _Optional[_Union[Snap, _Mapping]] = ..., edge: _Optional[int] = ..., way: _Optional[int] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., heading: _Optional[int] = ..., two_way: bool = ...) -> None: ...
+    def __init__(self, snap: _Optional[_Union[Snap, _Mapping]] = ..., edge: _Optional[int] = ..., way: _Optional[int] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., heading: _Optional[int] = ..., two_way: bool = ..., name: _Optional[str] = ..., source_node: _Optional[int] = ..., target_node: _Optional[int] = ...) -> None: ...
 
 class NearestRequest(_message.Message):
     __slots__ = ["count", "index", "near", "snap_radius"]
@@ -285,7 +291,7 @@ class Outcome(_message.Message):
     def __init__(self, status: _Optional[_Union[Outcome.Status, str]] = ..., build_id: _Optional[str] = ..., method: _Optional[_Union[Method, str]] = ..., costs: _Optional[_Iterable[_Union[Cost, _Mapping]]] = ..., least: _Optional[_Mapping[str, float]] = ..., source: _Optional[_Union[Snap, _Mapping]] = ..., target: _Optional[_Union[Snap, _Mapping]] = ..., epsilon: _Optional[float] = ..., thinned_from: _Optional[int] = ..., explanation: _Optional[_Union[Explanation, _Mapping]] = ..., via: _Optional[_Iterable[_Union[Stop, _Mapping]]] = ..., unreachable_leg: _Optional[_Union[UnreachableLeg, _Mapping]] = ..., traffic_id: _Optional[str] = ...) -> None: ...
 
 class Route(_message.Message):
-    __slots__ = ["costs", "edges", "heights", "legs", "polyline", "score", "vertices", "ways"]
+    __slots__ = ["costs", "edges", "heights", "legs", "length", "polyline", "score", "steps", "vertices", "ways"]
     class CostsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -297,19 +303,23 @@ class Route(_message.Message):
     EDGES_FIELD_NUMBER: _ClassVar[int]
     HEIGHTS_FIELD_NUMBER: _ClassVar[int]
     LEGS_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_FIELD_NUMBER: _ClassVar[int]
     POLYLINE_FIELD_NUMBER: _ClassVar[int]
     SCORE_FIELD_NUMBER: _ClassVar[int]
+    STEPS_FIELD_NUMBER: _ClassVar[int]
     VERTICES_FIELD_NUMBER: _ClassVar[int]
     WAYS_FIELD_NUMBER: _ClassVar[int]
     costs: _containers.ScalarMap[str, float]
     edges: _containers.RepeatedScalarFieldContainer[int]
     heights: _containers.RepeatedScalarFieldContainer[float]
     legs: _containers.RepeatedCompositeFieldContainer[Route]
+    length: float
     polyline: str
     score: float
+    steps: _containers.RepeatedCompositeFieldContainer[Step]
     vertices: _containers.RepeatedScalarFieldContainer[str]
     ways: _containers.RepeatedScalarFieldContainer[int]
-    def __init__(self, costs: _Optional[_Mapping[str, float]] = ..., score: _Optional[float] = ..., vertices: _Optional[_Iterable[str]] = ..., edges: _Optional[_Iterable[int]] = ..., ways: _Optional[_Iterable[int]] = ..., polyline: _Optional[str] = ..., heights: _Optional[_Iterable[float]] = ..., legs: _Optional[_Iterable[_Union[Route, _Mapping]]] = ...) -> None: ...
+    def __init__(self, costs: _Optional[_Mapping[str, float]] = ..., score: _Optional[float] = ..., vertices: _Optional[_Iterable[str]] = ..., edges: _Optional[_Iterable[int]] = ..., ways: _Optional[_Iterable[int]] = ..., polyline: _Optional[str] = ..., heights: _Optional[_Iterable[float]] = ..., legs: _Optional[_Iterable[_Union[Route, _Mapping]]] = ..., length: _Optional[float] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ...) -> None: ...
 
 class RouteBatchRequest(_message.Message):
     __slots__ = ["id", "query"]
@@ -330,7 +340,7 @@ class RouteBatchResponse(_message.Message):
     def __init__(self, id: _Optional[str] = ..., answer: _Optional[_Union[RouteResponse, _Mapping]] = ..., failure: _Optional[_Union[Failure, _Mapping]] = ...) -> None: ...
 
 class RouteRequest(_message.Message):
-    __slots__ = ["epsilon", "explain", "index", "limits", "method", "minimize", "path", "snap_radius", "source", "target", "via"]
+    __slots__ = ["epsilon", "explain", "index", "limits", "method", "minimize", "path", "snap_radius", "source", "steps", "target", "via"]
     class LimitsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -347,6 +357,7 @@ class RouteRequest(_message.Message):
     PATH_FIELD_NUMBER: _ClassVar[int]
     SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
+    STEPS_FIELD_NUMBER: _ClassVar[int]
     TARGET_FIELD_NUMBER: _ClassVar[int]
     VIA_FIELD_NUMBER: _ClassVar[int]
     epsilon: float
@@ -358,9 +369,10 @@ class RouteRequest(_message.Message):
     path: bool
     snap_radius: float
     source: str
+    steps: bool
     target: str
     via: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ...) -> None: ...
 
 class RouteResponse(_message.Message):
     __slots__ = ["outcome", "route"]
@@ -371,7 +383,7 @@ class RouteResponse(_message.Message):
     def __init__(self, outcome: _Optional[_Union[Outcome, _Mapping]] = ..., route: _Optional[_Union[Route, _Mapping]] = ...) -> None: ...
 
 class SkylineRequest(_message.Message):
-    __slots__ = ["costs", "epsilon", "explain", "index", "limits", "linear", "max_overlap", "max_routes", "method", "path", "snap_radius", "source", "target", "via"]
+    __slots__ = ["costs", "epsilon", "explain", "index", "limits", "linear", "max_overlap", "max_routes", "method", "path", "snap_radius", "source", "steps", "target", "via"]
     class LimitsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -391,6 +403,7 @@ class SkylineRequest(_message.Message):
     PATH_FIELD_NUMBER: _ClassVar[int]
     SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
+    STEPS_FIELD_NUMBER: _ClassVar[int]
     TARGET_FIELD_NUMBER: _ClassVar[int]
     VIA_FIELD_NUMBER: _ClassVar[int]
     costs: _containers.RepeatedScalarFieldContainer[str]
@@ -405,9 +418,10 @@ class SkylineRequest(_message.Message):
     path: bool
     snap_radius: float
     source: str
+    steps: bool
     target: str
     via: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., linear: bool = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., costs: _Optional[_Iterable[str]] = ..., epsilon: _Optional[float] = ..., max_routes: _Optional[int] = ..., max_overlap: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., linear: bool = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., costs: _Optional[_Iterable[str]] = ..., epsilon: _Optional[float] = ..., max_routes: _Optional[int] = ..., max_overlap: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ...) -> None: ...
 
 class SkylineResponse(_message.Message):
     __slots__ = ["complete", "outcome", "routes"]
@@ -428,6 +442,53 @@ class Snap(_message.Message):
     longitude: float
     metres: float
     def __init__(self, latitude: _Optional[float] = ..., longitude: _Optional[float] = ..., metres: _Optional[float] = ...) -> None: ...
+
+class Step(_message.Message):
+    __slots__ = ["bearing_after", "bearing_before", "costs", "destinations", "driving_side", "exit", "exits", "latitude", "length", "longitude", "mode", "modifier", "name", "polyline", "ref", "road_class", "rotary_name", "type"]
+    class CostsEntry(_message.Message):
+        __slots__ = ["key", "value"]
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: float
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    BEARING_AFTER_FIELD_NUMBER: _ClassVar[int]
+    BEARING_BEFORE_FIELD_NUMBER: _ClassVar[int]
+    COSTS_FIELD_NUMBER: _ClassVar[int]
+    DESTINATIONS_FIELD_NUMBER: _ClassVar[int]
+    DRIVING_SIDE_FIELD_NUMBER: _ClassVar[int]
+    EXITS_FIELD_NUMBER: _ClassVar[int]
+    EXIT_FIELD_NUMBER: _ClassVar[int]
+    LATITUDE_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_FIELD_NUMBER: _ClassVar[int]
+    LONGITUDE_FIELD_NUMBER: _ClassVar[int]
+    MODE_FIELD_NUMBER: _ClassVar[int]
+    MODIFIER_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    POLYLINE_FIELD_NUMBER: _ClassVar[int]
+    REF_FIELD_NUMBER: _ClassVar[int]
+    ROAD_CLASS_FIELD_NUMBER: _ClassVar[int]
+    ROTARY_NAME_FIELD_NUMBER: _ClassVar[int]
+    TYPE_FIELD_NUMBER: _ClassVar[int]
+    bearing_after: int
+    bearing_before: int
+    costs: _containers.ScalarMap[str, float]
+    destinations: str
+    driving_side: str
+    exit: int
+    exits: str
+    latitude: float
+    length: float
+    longitude: float
+    mode: str
+    modifier: str
+    name: str
+    polyline: str
+    ref: str
+    road_class: str
+    rotary_name: str
+    type: str
+    def __init__(self, type: _Optional[str] = ..., modifier: _Optional[str] = ..., name: _Optional[str] = ..., costs: _Optional[_Mapping[str, float]] = ..., length: _Optional[float] = ..., polyline: _Optional[str] = ..., latitude: _Optional[float] = ..., longitude: _Optional[float] = ..., bearing_before: _Optional[int] = ..., bearing_after: _Optional[int] = ..., exit: _Optional[int] = ..., rotary_name: _Optional[str] = ..., ref: _Optional[str] = ..., destinations: _Optional[str] = ..., exits: _Optional[str] = ..., road_class: _Optional[str] = ..., mode: _Optional[str] = ..., driving_side: _Optional[str] = ...) -> None: ...
 
 class Stop(_message.Message):
     __slots__ = ["snap"]

@@ -60,6 +60,7 @@ public enum QueryField {
       SKYLINE),
   METHOD(Type.METHOD, "", ""),
   PATH(Type.FLAG, "", ""),
+  STEPS(Type.FLAG, "--steps", "Give turn-by-turn directions."),
   EXPLAIN(Type.FLAG, "--explain", "Report the work behind the answer."),
   SNAP_RADIUS(
       Type.NUMBER,
@@ -123,6 +124,7 @@ public enum QueryField {
       case MAX_OVERLAP -> query.maxOverlap((Double) value);
       case METHOD -> query.method((Method) value);
       case PATH -> query.path((Boolean) value);
+      case STEPS -> query.steps((Boolean) value);
       case EXPLAIN -> query.explain((Boolean) value);
       case SNAP_RADIUS -> query.snapRadius((Double) value);
     }

@@ -3,6 +3,7 @@ package skyroute.tools.query;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Answer;
@@ -11,6 +12,7 @@ import skyroute.engine.Explanation;
 import skyroute.engine.Route;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.Snap;
+import skyroute.engine.Step;
 import skyroute.engine.UnreachableLeg;
 import skyroute.wire.Decimals;
 import skyroute.wire.Reply;
@@ -21,30 +23,15 @@ public final class AnswerTable {
 
   public static void print(Reply reply, PrintWriter out) {
     Answer answer = reply.answer();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(new ArrayList<>(reply.costs().stream().map(AnswerTable::heading).toList()));
     switch (answer.status()) {
       case UNREACHABLE -> out.println(unreachable(answer.unreachableLeg()));
       case INFEASIBLE -> {
         out.println("No route is within the limits. The least of each cost is:");
         long[] least = answer.least();
-        rows.add(cells(reply.costs(), cost -> least[cost]));
-        printRows(rows, out);
+        List<String> headings = reply.costs().stream().map(AnswerTable::heading).toList();
+        printRows(List.of(headings, cells(reply.costs(), cost -> least[cost])), List.of(), out);
       }
-      case OK -> {
-        for (Route route : answer.routes()) {
-          List<String> row = cells(reply.costs(), route::scaledCost);
-          if (!Double.isNaN(route.score())) {
-            rows.get(0).add("score");
-            row.add(Decimals.text(route.score()));
-          }
-          rows.add(row);
-        }
-        printRows(rows, out);
-        if (answer.routes().size() == 1) {
-          printLegs(reply.costs(), answer.routes().get(0).legs(), out);
-        }
-      }
+      case OK -> printRoutes(reply.costs(), answer.routes(), out);
     }
     printNotes(answer, out);
   }
@@ -56,11 +43,57 @@ public final class AnswerTable {
             .formatted(SkyrouteException.quote(leg.from()), SkyrouteException.quote(leg.to()));
   }
 
-  private static void printLegs(List<Cost> costs, List<Route> legs, PrintWriter out) {
-    if (!legs.isEmpty()) {
-      out.println("Its legs:");
-      printRows(legs.stream().map(leg -> cells(costs, leg::scaledCost)).toList(), out);
+  private static void printRoutes(List<Cost> costs, List<Route> routes, PrintWriter out) {
+    Route first = routes.get(0);
+    List<List<String>> rows = new ArrayList<>(List.of(headings(costs, first.length())));
+    routes.forEach(route -> rows.add(cells(costs, route::scaledCost, route.length())));
+    if (!Double.isNaN(first.score())) {
+      rows.get(0).add("score");
+      rows.get(1).add(Decimals.text(first.score()));
     }
+    printRows(rows, List.of(), out);
+    if (routes.size() == 1 && !first.legs().isEmpty()) {
+      out.println("Its legs:");
+      printRows(
+          first.legs().stream().map(leg -> cells(costs, leg::scaledCost, leg.length())).toList(),
+          List.of(),
+          out);
+    }
+    for (int i = 0; i < routes.size() && !first.steps().isEmpty(); i++) {
+      out.println(routes.size() == 1 ? "Its steps:" : "The steps of route " + (i + 1) + ":");
+      printSteps(costs, routes.get(i), out);
+    }
+  }
+
+  private static void printSteps(List<Cost> costs, Route route, PrintWriter out) {
+    List<List<String>> rows = new ArrayList<>(List.of(headings(costs, route.length())));
+    List<String> sentences = new ArrayList<>(List.of(""));
+    for (Step step : route.steps()) {
+      rows.add(cells(costs, step::scaledCost, step.length()));
+      sentences.add(StepText.of(step));
+    }
+    printRows(rows, sentences, out);
+  }
+
+  /** The length has a column unless it is unknown, or a cost has it already. */
+  private static boolean showsLength(List<Cost> costs, double length) {
+    return !Double.isNaN(length) && costs.stream().noneMatch(c -> c.name().equals("distance"));
+  }
+
+  private static List<String> headings(List<Cost> costs, double length) {
+    List<String> headings = new ArrayList<>(costs.stream().map(AnswerTable::heading).toList());
+    if (showsLength(costs, length)) {
+      headings.add("length (m)");
+    }
+    return headings;
+  }
+
+  private static List<String> cells(List<Cost> costs, IntToLongFunction scaled, double length) {
+    List<String> cells = cells(costs, scaled);
+    if (showsLength(costs, length)) {
+      cells.add(String.format(Locale.ROOT, "%.1f", length));
+    }
+    return cells;
   }
 
   private static String heading(Cost cost) {
@@ -78,18 +111,20 @@ public final class AnswerTable {
     return cells;
   }
 
-  private static void printRows(List<List<String>> rows, PrintWriter out) {
+  /** Aligns the cells to the right. A remark, if there are any, follows each row. */
+  private static void printRows(List<List<String>> rows, List<String> remarks, PrintWriter out) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {
         widths[i] = Math.max(widths[i], row.get(i).length());
       }
     }
-    for (List<String> row : rows) {
+    for (int at = 0; at < rows.size(); at++) {
+      List<String> row = rows.get(at);
       for (int i = 0; i < widths.length; i++) {
         out.print(" ".repeat(widths[i] - row.get(i).length() + (i == 0 ? 0 : 2)) + row.get(i));
       }
-      out.println();
+      out.println(remarks.isEmpty() || remarks.get(at).isEmpty() ? "" : "  " + remarks.get(at));
     }
   }
 

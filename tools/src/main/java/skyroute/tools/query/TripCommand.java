@@ -25,7 +25,7 @@ abstract class TripCommand extends QueryCommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "json (the default), geojson, or table for costs alone.")
+      description = "json (the default), geojson, or table for costs and steps alone.")
   Format format = Format.JSON;
 
   @Option(names = "--no-path", description = "Leave out vertices, edges and shapes.")

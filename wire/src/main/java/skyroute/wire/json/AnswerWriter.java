@@ -94,6 +94,12 @@ public final class AnswerWriter implements ResultWriter {
     if (road.way() != 0) {
       json.name("way").value(road.way());
     }
+    if (!road.name().isEmpty()) {
+      json.name("name").value(road.name());
+    }
+    if (road.fromNode() != 0) {
+      json.name("from_node").value(road.fromNode()).name("to_node").value(road.toNode());
+    }
     json.name("from").value(road.from()).name("to").value(road.to());
     json.name("heading").value(road.heading()).name("two_way").value(road.twoWay()).endObject();
   }
@@ -139,6 +145,8 @@ public final class AnswerWriter implements ResultWriter {
     if (!Double.isNaN(route.score())) {
       json.name("score").jsonValue(Decimals.text(route.score()));
     }
+    StepJson.writeLength(json, route.length());
+    StepJson.writeSteps(json, costs, route.steps());
     if (!route.legs().isEmpty()) {
       json.name("legs").beginArray();
       for (Route leg : route.legs()) {
@@ -213,7 +221,7 @@ public final class AnswerWriter implements ResultWriter {
     }
   }
 
-  private static void writeCosts(JsonWriter json, List<Cost> costs, IntToLongFunction scaled)
+  static void writeCosts(JsonWriter json, List<Cost> costs, IntToLongFunction scaled)
       throws IOException {
     json.beginObject();
     for (int i = 0; i < costs.size(); i++) {

@@ -15,6 +15,7 @@ import skyroute.engine.Method;
 import skyroute.engine.Route;
 import skyroute.engine.RoutePath;
 import skyroute.engine.Snap;
+import skyroute.engine.Step;
 import skyroute.engine.UnreachableLeg;
 import skyroute.v1.Outcome;
 import skyroute.v1.RouteResponse;
@@ -52,7 +53,7 @@ public final class AnswerDecoder {
     return new Snap(snap.getLatitude(), snap.getLongitude(), snap.getMetres());
   }
 
-  private static long scaled(Cost cost, double value) {
+  static long scaled(Cost cost, double value) {
     return Decimals.of(value)
         .setScale(cost.decimals(), RoundingMode.HALF_EVEN)
         .unscaledValue()
@@ -154,6 +155,18 @@ public final class AnswerDecoder {
     public @Nullable RoutePath path() {
       // A trip along part of one road has no vertex, but it has a shape.
       return route.getVerticesCount() > 0 || polyline() != null ? this : null;
+    }
+
+    @Override
+    public double length() {
+      return route.hasLength() ? route.getLength() : Double.NaN;
+    }
+
+    @Override
+    public List<Step> steps() {
+      return route.getStepsList().stream()
+          .<Step>map(step -> new ReceivedStep(step, costs))
+          .toList();
     }
 
     @Override

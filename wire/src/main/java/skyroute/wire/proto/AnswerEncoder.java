@@ -7,6 +7,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Answer;
 import skyroute.engine.Cost;
@@ -16,6 +18,8 @@ import skyroute.engine.Method;
 import skyroute.engine.Route;
 import skyroute.engine.RoutePath;
 import skyroute.engine.Snap;
+import skyroute.engine.Step;
+import skyroute.engine.Street;
 import skyroute.engine.UnreachableLeg;
 import skyroute.v1.Outcome;
 import skyroute.v1.RouteResponse;
@@ -32,6 +36,8 @@ public final class AnswerEncoder {
   private static final VarHandle DOUBLES =
       MethodHandles.byteArrayViewVarHandle(double[].class, LITTLE_ENDIAN);
   private static final byte[] NOTHING = {};
+  private static final byte[] LENGTH_TEMPLATE =
+      skyroute.v1.Route.newBuilder().setLength(1).build().toByteArray();
   private static final byte[] COMPLETE =
       SkylineResponse.newBuilder().setComplete(true).build().toByteArray();
 
@@ -93,8 +99,7 @@ public final class AnswerEncoder {
     if (scored) {
       DOUBLES.set(totals, ends[count] - Double.BYTES, route.score());
     }
-    RoutePath path = route.path();
-    byte[] rest = path == null ? NOTHING : path(path);
+    byte[] rest = description(route);
     if (route.legs().isEmpty()) {
       message.field(field, totals, rest);
       return;
@@ -111,8 +116,59 @@ public final class AnswerEncoder {
     return decimals == 0 ? (double) scaled : scaled / Math.pow(10, decimals);
   }
 
-  private static byte[] path(RoutePath path) {
+  /** The fields of a route but for its costs, its score and its legs. */
+  private byte[] description(Route route) {
+    RoutePath path = route.path();
+    boolean measured = !Double.isNaN(route.length());
+    if (path == null && route.steps().isEmpty()) {
+      return measured ? length(route.length()) : NOTHING;
+    }
     skyroute.v1.Route.Builder message = skyroute.v1.Route.newBuilder();
+    if (measured) {
+      message.setLength(route.length());
+    }
+    if (path != null) {
+      fill(message, path);
+    }
+    route.steps().forEach(step -> fill(message.addStepsBuilder(), step));
+    return message.build().toByteArray();
+  }
+
+  private static byte[] length(double metres) {
+    byte[] field = LENGTH_TEMPLATE.clone();
+    DOUBLES.set(field, field.length - Double.BYTES, metres);
+    return field;
+  }
+
+  private void fill(skyroute.v1.Step.Builder message, Step step) {
+    Street street = step.street();
+    message
+        .setType(step.type().toString())
+        .setModifier(Objects.toString(step.modifier(), ""))
+        .setName(street.name())
+        .setPolyline(Strings.nullToEmpty(step.polyline()))
+        .setBearingBefore(step.bearingBefore())
+        .setBearingAfter(step.bearingAfter())
+        .setExit(step.exit())
+        .setRotaryName(step.rotaryName())
+        .setRef(street.ref())
+        .setDestinations(street.destinations())
+        .setExits(street.exits())
+        .setRoadClass(street.roadClass().name().toLowerCase(Locale.ROOT))
+        .setMode(street.mode().name().toLowerCase(Locale.ROOT))
+        .setDrivingSide(street.keepsLeft() ? "left" : "right");
+    for (int i = 0; i < costs.size(); i++) {
+      message.putCosts(costs.get(i).name(), value(i, step.scaledCost(i)));
+    }
+    if (!Double.isNaN(step.length())) {
+      message.setLength(step.length());
+    }
+    if (!Double.isNaN(step.latitude())) {
+      message.setLatitude(step.latitude()).setLongitude(step.longitude());
+    }
+  }
+
+  private static void fill(skyroute.v1.Route.Builder message, RoutePath path) {
     for (int edge : path.edges()) {
       message.addEdges(edge);
     }
@@ -124,7 +180,6 @@ public final class AnswerEncoder {
     }
     String polyline = path.polyline();
     message.addAllVertices(path.vertices()).setPolyline(polyline == null ? "" : polyline);
-    return message.build().toByteArray();
   }
 
   /** The fields of an outcome that its template lacks. */

@@ -18,7 +18,8 @@ public final class NearestMessages {
       skyroute.v1.NearbyRoad.Builder message = response.addRoadsBuilder();
       AnswerEncoder.fill(message.getSnapBuilder(), road.snap());
       message.setEdge(road.edge()).setWay(road.way()).setSource(road.from()).setTarget(road.to());
-      message.setHeading(road.heading()).setTwoWay(road.twoWay());
+      message.setHeading(road.heading()).setTwoWay(road.twoWay()).setName(road.name());
+      message.setSourceNode(road.fromNode()).setTargetNode(road.toNode());
     }
     return response.build();
   }
@@ -39,8 +40,8 @@ public final class NearestMessages {
         road.getTarget(),
         road.getHeading(),
         road.getTwoWay(),
-        "",
-        0,
-        0);
+        road.getName(),
+        road.getSourceNode(),
+        road.getTargetNode());
   }
 }

@@ -37,6 +37,7 @@ public final class RequestMessages<M extends Message> {
               Map.entry(QueryField.EPSILON, RouteRequest::getEpsilon),
               Map.entry(QueryField.METHOD, RouteRequest::getMethodValue),
               Map.entry(QueryField.PATH, RouteRequest::getPath),
+              Map.entry(QueryField.STEPS, RouteRequest::getSteps),
               Map.entry(QueryField.EXPLAIN, RouteRequest::getExplain),
               Map.entry(QueryField.SNAP_RADIUS, RouteRequest::getSnapRadius)));
 
