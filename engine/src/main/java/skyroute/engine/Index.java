@@ -48,6 +48,25 @@ public interface Index extends AutoCloseable {
   List<Road> roads(IndexInfo.Bounds view, int maxSegments);
 
   /**
+   * The places, water and parks that meet a view: up to 500 places, the greatest first, and then
+   * the others from the largest down. Shapes are right only within the view, and are simplified to
+   * about 2,000 steps across it, or fewer if they would have more than 50,000 points.
+   */
+  default List<MapFeature> features(IndexInfo.Bounds view) {
+    return List.of();
+  }
+
+  /**
+   * Finds up to {@code count} (1 to 100) streets, road numbers and features whose names hold every
+   * word of a text, whatever the case and accents. Closer fits come first, and then those nearer to
+   * a point. It reads all names and roads, so its time grows with the map.
+   */
+  default List<NameMatch> search(
+      String text, double latitude, double longitude, int count, Cancellation cancellation) {
+    return List.of();
+  }
+
+  /**
    * The street of an edge, in the edge's own direction, for {@code 0 <= edge < info().edges()}. It
    * has no name if the index keeps none.
    */

@@ -168,6 +168,17 @@ public interface Network {
       return this;
     }
 
+    /**
+     * Adds something to the drawn map. Of two places of one kind, the earlier is the greater.
+     *
+     * @param name empty, or up to {@link Street#MAX_TEXT_LENGTH} characters
+     * @param lines latitudes and longitudes in turn, in degrees, as {@link MapFeature} describes
+     */
+    public Builder feature(MapFeature.Kind kind, String name, double[]... lines) {
+      collector.features.add(kind, name, lines);
+      return this;
+    }
+
     /** Sets the credit that the source data asks for. */
     public Builder attribution(String credit) {
       collector.attribution(credit);

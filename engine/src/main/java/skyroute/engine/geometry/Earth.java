@@ -37,6 +37,13 @@ public final class Earth {
     return wrap((long) Point.longitude(to) - Point.longitude(from));
   }
 
+  /** The longer side of a box, in units. */
+  public static long span(long southWest, long northEast) {
+    return Math.max(
+        north(southWest, northEast),
+        (long) Point.longitude(northEast) - Point.longitude(southWest));
+  }
+
   private static long wrap(long longitude) {
     if (Math.abs(longitude) <= HALF_TURN) {
       return longitude;

@@ -16,7 +16,7 @@ import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
 import org.agrona.collections.LongHashSet;
-import skyroute.engine.IndexInfo.Bounds;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Road;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.collection.Buckets;
@@ -31,16 +31,13 @@ import skyroute.format.RoadView;
  * to see and keeps roads joined; that point is the cell's dot. Classes are added whole, the most
  * important first, while they fit.
  */
-public final class RoadSimplifier {
+final class RoadSimplifier {
   private static final int MAX_SEGMENTS = 1_000_000;
-
-  /** The finest grid has up to 2^11 cells across the view, about one for each pixel. */
-  private static final int FINEST_BITS = 11;
 
   private final SpatialIndex map;
   private final RoadShape shape;
-  private final long southWest;
-  private final long northEast;
+  private final @Nullable RoadNames names;
+  private final Viewport view;
   private final int cellBits;
   private final int maxSegments;
 
@@ -51,15 +48,18 @@ public final class RoadSimplifier {
   /** The two dots of each segment in turn. */
   private final IntArrayList ends = new IntArrayList();
 
+  /** The road of each segment. */
+  private final IntArrayList roads = new IntArrayList();
+
   /** The size of {@link #ends} after each class that fitted. */
   private final IntArrayList classEnds = new IntArrayList();
 
   private RoadSimplifier(
-      SpatialIndex map, long southWest, long northEast, int cellBits, int maxSegments) {
+      SpatialIndex map, @Nullable RoadNames names, Viewport view, int cellBits, int maxSegments) {
     this.map = map;
     shape = new RoadShape(map);
-    this.southWest = southWest;
-    this.northEast = northEast;
+    this.names = names;
+    this.view = view;
     this.cellBits = cellBits;
     this.maxSegments = maxSegments;
     for (int roadClass = 0;
@@ -69,36 +69,23 @@ public final class RoadSimplifier {
     }
   }
 
-  public static List<Road> draw(SpatialIndex map, Bounds view, int maxSegments) {
-    if (!(view.south() <= view.north() && view.west() <= view.east())) {
-      throw SkyrouteException.invalid("a view runs from south to north and from west to east");
-    }
+  static List<Road> draw(
+      SpatialIndex map, @Nullable RoadNames names, Viewport view, int maxSegments) {
     if (maxSegments < 1 || maxSegments > MAX_SEGMENTS) {
       throw SkyrouteException.invalid(
           "a view has 1 to %d segments, not %d".formatted(MAX_SEGMENTS, maxSegments));
     }
-    long southWest = clamp(view.south(), view.west());
-    long northEast = clamp(view.north(), view.east());
-    long span =
-        Math.max(
-            Earth.north(southWest, northEast),
-            (long) Point.longitude(northEast) - Point.longitude(southWest));
-    int cellBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(span) - FINEST_BITS);
-    RoadSimplifier drawing = new RoadSimplifier(map, southWest, northEast, cellBits, maxSegments);
+    int cellBits = view.finestBits();
+    RoadSimplifier drawing = new RoadSimplifier(map, names, view, cellBits, maxSegments);
     // Coarser cells are tried once to make room for more classes, and then only if little is drawn.
     for (int bits = cellBits + 2; !drawing.isWhole() && bits < Integer.SIZE; bits++) {
-      RoadSimplifier coarser = new RoadSimplifier(map, southWest, northEast, bits, maxSegments);
+      RoadSimplifier coarser = new RoadSimplifier(map, names, view, bits, maxSegments);
       drawing = coarser.classEnds.size() > drawing.classEnds.size() ? coarser : drawing;
       if (drawing.segments() > maxSegments / 8) {
         break;
       }
     }
     return drawing.lines();
-  }
-
-  private static long clamp(double latitude, double longitude) {
-    return Point.ofDegrees(
-        Math.max(-90, Math.min(90, latitude)), Math.max(-180, Math.min(180, longitude)));
   }
 
   private boolean isWhole() {
@@ -142,6 +129,7 @@ public final class RoadSimplifier {
         if (joined.add(Hashing.compoundKey(Math.min(a, b), Math.max(a, b)))) {
           ends.addInt(a);
           ends.addInt(b);
+          roads.addInt(road);
         }
       }
     }
@@ -149,15 +137,11 @@ public final class RoadSimplifier {
 
   /** Whether the box with these opposite corners meets the view and is more than a dot. */
   private boolean shows(long a, long b) {
-    return Math.max(Point.latitude(a), Point.latitude(b)) >= Point.latitude(southWest)
-        && Math.min(Point.latitude(a), Point.latitude(b)) <= Point.latitude(northEast)
-        && Math.max(Point.longitude(a), Point.longitude(b)) >= Point.longitude(southWest)
-        && Math.min(Point.longitude(a), Point.longitude(b)) <= Point.longitude(northEast)
-        && cell(a) != cell(b);
+    return view.meets(a, b) && cell(a) != cell(b);
   }
 
   private long cell(long point) {
-    return Point.of(Point.latitude(point) >> cellBits, Point.longitude(point) >> cellBits);
+    return Viewport.cell(point, cellBits);
   }
 
   private int dot(long point) {
@@ -170,7 +154,10 @@ public final class RoadSimplifier {
     return dot;
   }
 
-  /** Strings the segments of each class into long lines, which are cheaper to send and to draw. */
+  /**
+   * Strings the segments of each class and name into long lines, which are cheaper to send and to
+   * draw, and have room for the name.
+   */
   private List<Road> lines() {
     List<Road> lines = new ArrayList<>();
     Buckets touching = Buckets.of(dots.size(), 2 * segments(), ends::getInt);
@@ -178,26 +165,31 @@ public final class RoadSimplifier {
     for (int roadClass = 0, end = 0; roadClass < classEnds.size(); roadClass++) {
       for (int limit = classEnds.getInt(roadClass); end < limit; end += 2) {
         if (!drawn.get(end / 2)) {
-          LongArrayList back = follow(ends.getInt(end), limit, touching, drawn);
-          LongArrayList onward = follow(ends.getInt(end), limit, touching, drawn);
+          LongArrayList back = follow(end, limit, touching, drawn);
+          LongArrayList onward = follow(end, limit, touching, drawn);
           Collections.reverse(back);
           onward.stream().skip(1).forEach(back::addLong);
-          lines.add(new Road(roadClass, Polyline.encode(back.toLongArray())));
+          String polyline = Polyline.encode(back.toLongArray());
+          lines.add(
+              names == null
+                  ? new Road(roadClass, polyline)
+                  : names.named(roads.getInt(end / 2), roadClass, polyline));
         }
       }
     }
     return lines;
   }
 
-  /** Walks from a dot along segments that are below the limit and not yet drawn. */
-  private LongArrayList follow(int start, int limit, Buckets touching, BitSet drawn) {
+  /** Walks from an end's dot along segments of its name that are below the limit and not drawn. */
+  private LongArrayList follow(int first, int limit, Buckets touching, BitSet drawn) {
     LongArrayList line = new LongArrayList();
-    for (int dot = start; dot >= 0; ) {
+    long name = nameAt(first);
+    for (int dot = ends.getInt(first); dot >= 0; ) {
       line.addLong(dots.getLong(dot));
       int next = -1;
       for (int i = touching.start(dot); i < touching.end(dot) && next < 0; i++) {
         int end = touching.items[i];
-        if (end < limit && !drawn.get(end / 2)) {
+        if (end < limit && !drawn.get(end / 2) && nameAt(end) == name) {
           drawn.set(end / 2);
           next = ends.getInt(end % 2 == 0 ? end + 1 : end - 1);
         }
@@ -205,5 +197,9 @@ public final class RoadSimplifier {
       dot = next;
     }
     return line;
+  }
+
+  private long nameAt(int end) {
+    return names == null ? 0 : names.key(roads.getInt(end / 2));
   }
 }

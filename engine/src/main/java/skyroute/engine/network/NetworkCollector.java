@@ -60,6 +60,7 @@ public final class NetworkCollector {
   String attribution = "";
 
   public final IdList ids = new IdList();
+  public final FeatureList features = new FeatureList();
 
   public NetworkCollector(List<Cost> costs) {
     if (costs.isEmpty() || costs.size() > Cost.MAX_COUNT) {

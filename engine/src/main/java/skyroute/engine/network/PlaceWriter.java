@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
 import skyroute.format.EdgeView;
+import skyroute.format.FeatureView;
 import skyroute.format.HeightView;
 import skyroute.format.IndexWriter;
 import skyroute.format.PlaceSummary;
@@ -49,6 +50,7 @@ public final class PlaceWriter {
     if (network.points.length > 0) {
       new RTreePacker(new RoadTable(network)).write(writer);
       HeightView.write(writer, network.heights);
+      FeatureView.write(writer, network.features);
     }
   }
 

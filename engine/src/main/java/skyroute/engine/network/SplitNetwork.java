@@ -10,6 +10,7 @@ import skyroute.engine.Network;
 import skyroute.engine.ids.IdList;
 import skyroute.engine.turn.StateGraph;
 import skyroute.engine.turn.VertexSplitter;
+import skyroute.format.FeatureView;
 import skyroute.format.Point;
 
 /**
@@ -39,6 +40,7 @@ final class SplitNetwork implements Network {
   /** Those of the original vertices and then those of the bends; empty if there are none. */
   final int[] heights;
 
+  final List<FeatureView.Row> features;
   final String attribution;
 
   private final List<Cost> costs;
@@ -66,6 +68,7 @@ final class SplitNetwork implements Network {
     streets = collector.streets.snapshot();
     avoidedEdges = (BitSet) collector.avoidedEdges.clone();
     heights = heights(collector);
+    features = collector.features.snapshot();
     attribution = collector.attribution;
   }
 

@@ -15,13 +15,14 @@ import skyroute.engine.IndexInfo;
 import skyroute.engine.Road;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.geometry.AreaScan;
-import skyroute.engine.geometry.RoadSimplifier;
+import skyroute.engine.geometry.BaseMap;
 import skyroute.engine.geometry.SpatialIndex;
 import skyroute.engine.guidance.Streets;
 import skyroute.engine.ids.Ids;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.EdgeDetailView;
 import skyroute.format.EdgeView;
+import skyroute.format.FeatureView;
 import skyroute.format.HeightView;
 import skyroute.format.IndexFile;
 import skyroute.format.NumberIdView;
@@ -48,6 +49,7 @@ public final class Places implements AutoCloseable {
               EdgeView.SECTIONS,
               EdgeDetailView.SECTIONS,
               StreetView.SECTIONS,
+              FeatureView.SECTIONS,
               RoadView.SECTIONS,
               RTreeView.SECTIONS)
           .flatMap(List::stream)
@@ -59,6 +61,7 @@ public final class Places implements AutoCloseable {
   final EdgeView edges;
   final @Nullable EdgeDetailView details;
   private final Streets streets;
+  private final BaseMap baseMap;
   final @Nullable SpatialIndex map;
   final @Nullable HeightView heights;
 
@@ -71,6 +74,7 @@ public final class Places implements AutoCloseable {
     streets = new Streets(file, details);
     heights = HeightView.find(file, summary.vertices());
     map = SpatialIndex.find(file, edges);
+    baseMap = new BaseMap(file, map);
   }
 
   /** How many vertices users know of. They come first, and the rest are copies of them. */
@@ -180,7 +184,11 @@ public final class Places implements AutoCloseable {
 
   /** See {@link skyroute.engine.Index#roads}. */
   public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
-    return map == null ? List.of() : RoadSimplifier.draw(map, view, maxSegments);
+    return baseMap.roads(view, maxSegments);
+  }
+
+  public BaseMap baseMap() {
+    return baseMap;
   }
 
   /** Adds to a set the arcs whose shapes touch one of some areas. */

@@ -3,9 +3,12 @@ package skyroute.engine.router;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import skyroute.engine.Cancellation;
 import skyroute.engine.Index;
 import skyroute.engine.IndexInfo;
 import skyroute.engine.LabelCursor;
+import skyroute.engine.MapFeature;
+import skyroute.engine.NameMatch;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.Road;
 import skyroute.engine.Router;
@@ -13,6 +16,7 @@ import skyroute.engine.Street;
 import skyroute.engine.index.MappedLabels;
 import skyroute.engine.index.OpenIndex;
 import skyroute.engine.live.Changes;
+import skyroute.engine.query.QueryBudget;
 
 /** The implementation of {@link Index}. */
 public record MappedIndex(OpenIndex index) implements Index {
@@ -50,6 +54,20 @@ public record MappedIndex(OpenIndex index) implements Index {
   @Override
   public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
     return index.read(() -> index.places.roads(view, maxSegments));
+  }
+
+  @Override
+  public List<MapFeature> features(IndexInfo.Bounds view) {
+    return index.read(() -> index.places.baseMap().features(view));
+  }
+
+  @Override
+  public List<NameMatch> search(
+      String text, double latitude, double longitude, int count, Cancellation cancellation) {
+    QueryBudget budget = QueryBudget.unlimited();
+    budget.begin(cancellation);
+    return index.read(
+        () -> index.places.baseMap().search(text, latitude, longitude, count, budget));
   }
 
   @Override

@@ -40,7 +40,8 @@ public final class Explorer {
         .httpHandler(
             "/explorer/example",
             request -> json((example != null ? example : examples.of(request.index())).toJson()))
-        .httpHandler("/explorer/roads", request -> json(RoadsInView.answer(request)))
+        .httpHandler("/explorer/roads", request -> json(MapAnswers.view(request)))
+        .httpHandler("/explorer/search", request -> json(MapAnswers.search(request)))
         .httpHandler("/explorer/*", request -> files.file(request.path()));
   }
 

@@ -27,9 +27,11 @@ import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
 import skyroute.engine.Index;
 import skyroute.engine.IndexBuilder;
+import skyroute.engine.MapFeature;
 import skyroute.engine.Network;
 import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.Street;
 import skyroute.server.ServerOptions;
 import skyroute.server.SkyrouteServer;
 
@@ -50,6 +52,8 @@ class ExplorerTest {
     Network.Builder map = Network.builder(costs).numberedVertices(3);
     map.coordinate(0, 0, 0).coordinate(1, 0, 1).coordinate(2, 1, 1);
     map.road(0, 0, 0).arc(0, 1, 0, 1, 1).road(1, 0, 2).arc(1, 2, 1, 1, 1);
+    map.street(1, Street.of("<b>High</b> Street", Street.RoadClass.SECONDARY).withRef("B 1"));
+    map.feature(MapFeature.Kind.VILLAGE, "Midway", new double[] {0.5, 1.01});
     IndexBuilder.build(plain.build(), BuildOptions.defaults(), file("plain"), Progress.SILENT);
     IndexBuilder.build(map.build(), BuildOptions.defaults(), file("map"), Progress.SILENT);
     server = SkyrouteServer.start(new Explorer().addTo(options()));
@@ -153,14 +157,38 @@ class ExplorerTest {
     assertThat(String.join(" ", counts)).isEqualTo(expected);
   }
 
+  @Test
+  void aViewHasItsPlacesAndNamesOnlyTheRanksThatItAsksFor() throws Exception {
+    String view = "explorer/roads?index=map&south=-1&west=-1&north=2&east=2&named=";
+    assertThat(json(get(view + 2)).getAsJsonArray("streets")).isEmpty();
+    JsonObject named = json(get(view + 3));
+    assertThat(named.get("streets"))
+        .isEqualTo(JsonParser.parseString("[{rank:2,line:0,name:'<b>High</b> Street',ref:'B 1'}]"));
+    assertThat(named.get("features").toString())
+        .contains("\"kind\":\"village\",\"name\":\"Midway\"");
+  }
+
+  @Test
+  void aSearchFindsAStreetAndSaysWhereItIs() throws Exception {
+    String search = "explorer/search?text=high%20st&latitude=0&longitude=0&index=";
+    assertThat(json(get(search + "map")).get("matches"))
+        .isEqualTo(
+            JsonParser.parseString(
+                "[{name:'<b>High</b> Street',kind:street,locality:Midway,latitude:0.5,longitude:1}]"));
+    assertThat(json(get(search + "plain")).getAsJsonArray("matches")).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "south=0&west=0&north=1, has no east",
-    "south=NaN&west=0&north=1&east=1, south is \"NaN\"",
-    "south=2&west=0&north=1&east=1, from south to north"
+    "roads?south=0&west=0&north=1, has no east",
+    "roads?south=NaN&west=0&north=1&east=1, south is \"NaN\"",
+    "roads?south=2&west=0&north=1&east=1, from south to north",
+    "roads?south=0&west=0&north=1&east=1&named=all, named is \"all\"",
+    "search?latitude=0&longitude=0, has no text",
+    "search?text=a&latitude=91&longitude=0, is not a latitude"
   })
-  void aBadViewIsRefusedWithItsCause(String view, String cause) throws Exception {
-    HttpResponse<String> refusal = get("explorer/roads?index=map&" + view);
+  void aBadViewOrSearchIsRefusedWithItsCause(String path, String cause) throws Exception {
+    HttpResponse<String> refusal = get("explorer/" + path + "&index=map");
     assertThat(refusal.statusCode()).isEqualTo(400);
     assertThat(json(refusal).get("error").getAsString()).contains(cause);
   }

@@ -55,8 +55,10 @@ record Town(Network network, String home, String work) {
       plan.makeRoundabout(avenue[OUTER_RING_STEP], ROUNDABOUT_RADIUS, roundabout(""));
     }
     TOLL_ROADS.forEach(road -> road.addTo(plan, streetJunctions));
+    Network.Builder network = plan.toNetwork();
+    Landmarks.addTo(network);
     return new Town(
-        plan.toNetwork().build(),
+        network.build(),
         Integer.toString(1 + plan.nearest(Terrain.at(0.88, 3.05), streetJunctions)),
         Integer.toString(1 + plan.nearest(Terrain.at(0.9, 0.4), streetJunctions)));
   }
