@@ -29,6 +29,7 @@ public final class IndexWriter implements AutoCloseable {
   private final MessageDigest digest = sha256();
   private final SectionWriter out;
   private final List<Section> sections = new ArrayList<>();
+  private final ScratchMappings scratchMappings = new ScratchMappings();
   private long length = Header.BYTES;
 
   public IndexWriter(Path target) throws IOException {
@@ -99,12 +100,17 @@ public final class IndexWriter implements AutoCloseable {
 
   /** Opens scratch space on the same disk as the index. */
   public ScratchFile newScratchFile() throws IOException {
-    return new ScratchFile(new DraftFile(draft.target()));
+    return new ScratchFile(new DraftFile(draft.target()), scratchMappings);
   }
 
   /** Opens working memory on the same disk as the index. */
   public ScratchMemory newScratchMemory() throws IOException {
-    return new ScratchMemory(new DraftFile(draft.target()));
+    return new ScratchMemory(new DraftFile(draft.target()), scratchMappings);
+  }
+
+  /** What is mapped of the scratch files and the working memory. Any thread may use it. */
+  public ScratchMappings scratchMappings() {
+    return scratchMappings;
   }
 
   /** The free bytes on the disk of the index, or {@link Long#MAX_VALUE} if it does not say. */

@@ -1,5 +1,6 @@
 package skyroute.format;
 
+import java.util.Objects;
 import org.agrona.UnsafeApi;
 
 /**
@@ -43,50 +44,67 @@ public final class ScratchArrays {
   public long[] get(int row) {
     int length = length(row);
     long[] values = length == 0 ? EMPTY : new long[length];
-    read(row, values, 0);
+    read(row, 0, length, values, 0);
     return values;
   }
 
-  /** Copies a row into an array from a position on, and returns the end. */
-  public int read(int row, long[] into, int at) {
+  /** Copies some values of a row into an array from a position on, and returns the end. */
+  public int read(int row, int from, int count, long[] into, int at) {
     long address = address(row);
     int head = address == 0 ? 0 : UnsafeApi.getInt(address);
-    int length = head & ~WIDE;
-    long values = address + Integer.BYTES;
-    if (head == length) {
-      for (int i = 0; i < length; i++) {
+    Objects.checkFromIndexSize(from, count, head & ~WIDE);
+    if ((head & WIDE) == 0) {
+      long values = address + Integer.BYTES + (long) from * Integer.BYTES;
+      for (int i = 0; i < count; i++) {
         into[at + i] = Integer.toUnsignedLong(UnsafeApi.getInt(values + (long) i * Integer.BYTES));
       }
     } else {
-      for (int i = 0; i < length; i++) {
+      long values = address + Integer.BYTES + (long) from * Long.BYTES;
+      for (int i = 0; i < count; i++) {
         into[at + i] = UnsafeApi.getLong(values + (long) i * Long.BYTES);
       }
     }
-    return at + length;
+    return at + count;
   }
 
   /** Replaces a row by the start of an array. */
   public void set(int row, long[] values, int length) {
+    set(row, EMPTY, values, length);
+  }
+
+  /** Replaces a row by all of one array, followed by the start of another. */
+  public void set(int row, long[] prefix, long[] values, int length) {
+    int total = prefix.length + length;
+    long address = 0;
+    if (total > 0) {
+      boolean wide = isWide(prefix, prefix.length) || isWide(values, length);
+      address =
+          memory.allocate(
+              Math.toIntExact(Integer.BYTES + (long) total * (wide ? Long.BYTES : Integer.BYTES)));
+      UnsafeApi.putInt(address, wide ? total | WIDE : total);
+      put(put(address + Integer.BYTES, prefix, prefix.length, wide), values, length, wide);
+    }
+    setAddress(row, address);
+  }
+
+  private static boolean isWide(long[] values, int length) {
     long bits = 0;
     for (int i = 0; i < length; i++) {
       bits |= values[i];
     }
-    boolean wide = bits >>> Integer.SIZE != 0;
-    long address = 0;
-    if (length > 0) {
-      address =
-          memory.allocate(
-              Math.toIntExact(Integer.BYTES + (long) length * (wide ? Long.BYTES : Integer.BYTES)));
-      UnsafeApi.putInt(address, wide ? length | WIDE : length);
-    }
+    return bits >>> Integer.SIZE != 0;
+  }
+
+  /** Returns the address after the values. */
+  private static long put(long address, long[] values, int length, boolean wide) {
     for (int i = 0; i < length; i++) {
       if (wide) {
-        UnsafeApi.putLong(address + Integer.BYTES + (long) i * Long.BYTES, values[i]);
+        UnsafeApi.putLong(address + (long) i * Long.BYTES, values[i]);
       } else {
-        UnsafeApi.putInt(address + Integer.BYTES + (long) i * Integer.BYTES, (int) values[i]);
+        UnsafeApi.putInt(address + (long) i * Integer.BYTES, (int) values[i]);
       }
     }
-    setAddress(row, address);
+    return address + (long) length * (wide ? Long.BYTES : Integer.BYTES);
   }
 
   /** Makes a row the same as in another table of the same memory, without copying it. */

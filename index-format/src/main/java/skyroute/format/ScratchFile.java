@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.BufferUtil;
-import org.agrona.IoUtil;
 
 /**
  * A temporary file that holds a build's records off the heap and lets it read them back in place.
@@ -21,13 +20,18 @@ public final class ScratchFile implements AutoCloseable {
 
   private static final int CHUNK_BYTES = 64 << 20;
 
+  /** Chunks start at multiples of this, which every size of page divides. */
+  private static final int CHUNK_ALIGNMENT = 1 << 16;
+
   private final DraftFile draft;
+  private final ScratchMappings mappings;
   private final List<MappedByteBuffer> chunks = new ArrayList<>();
   private long chunkStart;
   private long chunkEnd;
   private long end;
 
-  ScratchFile(DraftFile draft) {
+  ScratchFile(DraftFile draft, ScratchMappings mappings) {
+    this.mappings = mappings;
     this.draft = draft;
   }
 
@@ -36,11 +40,10 @@ public final class ScratchFile implements AutoCloseable {
     ByteBuffer bytes = ByteBuffer.allocate(record.length * Integer.BYTES);
     bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(record);
     if (chunks.isEmpty() || end + bytes.capacity() > chunkEnd) {
-      int size = Math.max(CHUNK_BYTES, bytes.capacity());
-      chunks.add(
-          draft.channel().map(FileChannel.MapMode.READ_ONLY, end, size + StoredSet.OVERREAD));
-      chunkStart = end;
-      chunkEnd = end + size;
+      chunkStart = end & -CHUNK_ALIGNMENT;
+      chunkEnd = end + Math.max(CHUNK_BYTES, bytes.capacity());
+      long size = chunkEnd - chunkStart + StoredSet.OVERREAD;
+      chunks.add(mappings.map(draft, FileChannel.MapMode.READ_ONLY, chunkStart, size));
     }
     draft.write(bytes, end);
     long address = BufferUtil.address(chunks.get(chunks.size() - 1)) + end - chunkStart;
@@ -50,8 +53,7 @@ public final class ScratchFile implements AutoCloseable {
 
   @Override
   public synchronized void close() throws IOException {
-    chunks.forEach(IoUtil::unmap);
-    chunks.clear();
+    mappings.unmap(chunks);
     draft.close();
   }
 }

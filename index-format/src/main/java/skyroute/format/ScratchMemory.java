@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.BufferUtil;
-import org.agrona.IoUtil;
 
 /**
  * A build's working memory outside the heap: a temporary file, mapped, which the operating system
@@ -23,13 +22,29 @@ public final class ScratchMemory implements AutoCloseable {
   private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(SMALLEST_CHUNK);
 
   private final DraftFile draft;
+  private final ScratchMappings mappings;
+  private final List<ScratchMemory> branches = new ArrayList<>();
   private final List<MappedByteBuffer> chunks = new ArrayList<>();
   private long fileLength;
   private long free;
   private long end;
 
-  ScratchMemory(DraftFile draft) {
+  ScratchMemory(DraftFile draft, ScratchMappings mappings) {
     this.draft = draft;
+    this.mappings = mappings;
+  }
+
+  /**
+   * More memory in a file of its own, which may be closed sooner, and is at the latest with this.
+   */
+  public synchronized ScratchMemory branch() {
+    try {
+      ScratchMemory branch = new ScratchMemory(new DraftFile(draft.target()), mappings);
+      branches.add(branch);
+      return branch;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The address of this many new zero bytes. Sizes are multiples of four, and so are addresses. */
@@ -53,16 +68,19 @@ public final class ScratchMemory implements AutoCloseable {
       fileLength += SMALLEST_CHUNK;
     } while (fileLength - start < least);
     MappedByteBuffer chunk =
-        draft.channel().map(FileChannel.MapMode.READ_WRITE, start, fileLength - start);
+        mappings.map(draft, FileChannel.MapMode.READ_WRITE, start, fileLength - start);
     chunks.add(chunk);
     free = BufferUtil.address(chunk);
     end = free + chunk.capacity();
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    chunks.forEach(IoUtil::unmap);
-    chunks.clear();
-    draft.close();
+  public synchronized void close() {
+    mappings.unmap(chunks);
+    try (draft) {
+      branches.forEach(ScratchMemory::close);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

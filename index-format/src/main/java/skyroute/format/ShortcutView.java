@@ -129,6 +129,7 @@ public final class ShortcutView {
 
   /** Collects the sections: list by list, within a list shortcut by shortcut. */
   public static final class Writer {
+    private final ScratchMemory memory;
     private final int costCount;
     private final boolean grouped;
     private final ScratchInts first;
@@ -139,7 +140,8 @@ public final class ShortcutView {
     private final ScratchInts firstGroup;
     private final ScratchInts groups;
 
-    public Writer(int costCount, boolean grouped, ScratchMemory memory) {
+    public Writer(int costCount, boolean grouped, ScratchMemory parent) {
+      memory = parent.branch();
       this.costCount = costCount;
       this.grouped = grouped;
       first = new ScratchInts(memory, 0);
@@ -228,6 +230,12 @@ public final class ShortcutView {
       return Integer.BYTES * (ints + runs.size() + firstGroup.size() + groups.size());
     }
 
+    /** Frees what was collected. Nothing but {@link #entryCount} and {@link #bytes} may follow. */
+    public void discard() {
+      memory.close();
+    }
+
+    /** Writes the sections, and then {@link #discard discards} them. */
     public void write(IndexWriter writer) throws IOException {
       startList();
       startShortcut(0);
@@ -238,6 +246,7 @@ public final class ShortcutView {
       writer.section(RUNS, runs::write);
       writer.section(FIRST_GROUP, firstGroup::write);
       writer.section(GROUPS, groups::write);
+      discard();
     }
   }
 }

@@ -69,6 +69,9 @@ public final class Build {
   private boolean hasWeightedLabels;
   private boolean hasTooFewLabels;
 
+  /** Where they stand in for skyline labels, they are worth as many bytes as those were. */
+  private long worthOfWeightedLabels = Long.MAX_VALUE;
+
   public Build(List<Cost> costs, BuildOptions options, IndexWriter writer, Progress progress) {
     if (options.labels() == BuildOptions.Labels.ALL && options.cells() > 0) {
       throw SkyrouteException.invalid(
@@ -137,7 +140,9 @@ public final class Build {
     numbers.put(SummaryKeys.EDGES, Arrays.stream(arcs.edges).max().orElse(-1) + 1L);
     numbers.put(SummaryKeys.FREE_ARCS, graph.hasFreeArc() ? 1L : 0L);
     ChordalGraph links = new ChordalGraph(neighbours, tree, dense);
-    try (ScratchMemory memory = writer.newScratchMemory()) {
+    try (ScratchMemory memory = writer.newScratchMemory();
+        ResidentLimit unused =
+            new ResidentLimit(writer.scratchMappings(), ResidentLimit.allowance())) {
       writeHierarchy(graph, tree, links, LinkSkylines.ofArcs(graph, links, memory));
     }
     writeSummary();
@@ -221,7 +226,7 @@ public final class Build {
       boolean[] core = shortcuts.contraction().core;
       Optional<String> written =
           new WeightedLabelStage(graph, tree, links, shortcuts.kept(), core, executor)
-              .write(writer, room());
+              .write(writer, Math.min(worthOfWeightedLabels, room()));
       hasWeightedLabels = written.isPresent();
       notes.add(written.orElse("No weighted labels: they would pass the size budget."));
     }
@@ -246,6 +251,8 @@ public final class Build {
 
   private void writeLabels(SkylineHierarchy hierarchy, int nowhere) throws IOException {
     int n = hierarchy.tree().vertexCount();
+    long edges = numbers.getOrDefault(SummaryKeys.EDGES, 0L);
+    long worth = budget.worthOfLabels(edges, arcCount);
     try (ScratchFile scratchFile = writer.newScratchFile()) {
       LabelStage labels =
           new LabelStage(
@@ -256,11 +263,10 @@ public final class Build {
       if (wantsAll()) {
         labels.labelAll();
       } else {
-        long edges = numbers.getOrDefault(SummaryKeys.EDGES, 0L);
         warning = budget.warnIfFewLabels(edges, arcCount);
         // With more than two costs, half is left for the weighted labels.
         long room = (room() - LabelView.fixedBytes(n)) / (costs.size() > 2 ? 2 : 1);
-        labels.labelWithin(Math.min(budget.worthOfLabels(edges, arcCount), room), room);
+        labels.labelWithin(Math.min(worth, room), room, budget.labelSteps(arcCount));
       }
       executor.startStage("writing", 1);
       labels.write(writer);
@@ -269,7 +275,8 @@ public final class Build {
       numbers.put(SummaryKeys.LABELLED_VERTICES, count);
       numbers.put(SummaryKeys.LABEL_ENTRIES, labels.entries());
       notes.add("Labels for " + count + " vertices: " + labels.reason(options.sizesItself()) + ".");
-      hasTooFewLabels = LabelFallback.pays(hierarchy, labels.labelled(), room());
+      hasTooFewLabels = LabelFallback.pays(hierarchy, labels.labelled(), Math.min(worth, room()));
+      worthOfWeightedLabels = hasTooFewLabels ? worth : Long.MAX_VALUE;
       if (labels.count() == n) {
         warning = Optional.empty();
       }

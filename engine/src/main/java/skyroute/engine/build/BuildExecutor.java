@@ -3,6 +3,7 @@ package skyroute.engine.build;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -56,6 +57,11 @@ final class BuildExecutor {
     if (done / step != before / step || (done == total && before < total)) {
       progress.report(stage, done, total);
     }
+  }
+
+  /** Advances to a total of units. */
+  synchronized void reach(long units) {
+    advance(Math.max(0, units - done));
   }
 
   void endStage() {
@@ -181,8 +187,8 @@ final class BuildExecutor {
       this.tree = tree;
       this.upwards = upwards;
       waitingFor = new int[tree.vertexCount()];
-      // Large subtrees first: they have the longest chains of work waiting on them.
-      ready = new PriorityQueue<>((a, b) -> Integer.compare(tree.size[b], tree.size[a]));
+      // Falling ranks go depth first, so the sets that are in use lie close together.
+      ready = new PriorityQueue<>(Comparator.reverseOrder());
       for (int v = 0; v < tree.vertexCount(); v++) {
         int parent = tree.parent[v];
         if (parent < 0 || !isSmall(parent)) {

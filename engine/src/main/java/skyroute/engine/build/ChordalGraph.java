@@ -92,22 +92,10 @@ final class ChordalGraph {
   }
 
   /**
-   * Lists the ways to go between a link's ends through one lower vertex that is not in the core:
-   * that vertex's link to the lower end, then its link to the upper end.
+   * As {@link #find}, for a link that is known not to come before another, and is often that one.
    */
-  void lowerTriangles(int link, boolean[] core, IntArrayList pairs) {
-    pairs.clear();
-    for (int at = below.first[lower[link]]; at < below.first[lower[link] + 1]; at++) {
-      int toLower = below.items[at];
-      int middle = lower[toLower];
-      if (!core[middle]) {
-        int toUpper = Arrays.binarySearch(upper, toLower + 1, first[middle + 1], upper[link]);
-        if (toUpper >= 0) {
-          pairs.addInt(toLower);
-          pairs.addInt(toUpper);
-        }
-      }
-    }
+  int findFrom(int from, int low, int high) {
+    return upper[from] == high ? from : Arrays.binarySearch(upper, from, first[low + 1], high);
   }
 
   /** For each vertex, the runs of earlier links whose upper ends it must be linked to as well. */

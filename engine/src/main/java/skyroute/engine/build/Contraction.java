@@ -9,6 +9,7 @@ import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.pareto.MinkowskiSums;
 import skyroute.engine.pareto.ParetoMerger;
+import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
 
@@ -92,13 +93,23 @@ final class Contraction {
     return count;
   }
 
-  private final class Worker implements IntConsumer {
+  private final class Worker implements IntConsumer, SelectiveMerge.Pieces {
     private final QueryBudget budget = QueryBudget.unlimited();
     private final ParetoMerger merger = ParetoMerger.of(costCount, budget);
-    private final IntArrayList triangles = new IntArrayList();
+    private final SelectiveMerge merge =
+        new SelectiveMerge(merger, costCount, sets.weights(), budget);
+    private final LowerTriangles triangles = new LowerTriangles(links, core, sets);
+    private final long[] lowerBounds = sets.newBounds();
+    private final long[] upperBounds = sets.newBounds();
 
-    /** The sets of the merge in progress. When it grows, the merger keeps the old array alive. */
+    // The merge in progress: its direction, and the triangles that have routes in it.
+    private int direction;
+    private final IntArrayList pieces = new IntArrayList();
+
+    /** The sets that it has read. When this grows, the merger keeps the old array alive. */
     private long[] parts = MinkowskiSums.EMPTY;
+
+    private int partsEnd;
 
     @Override
     public void accept(int vertex) {
@@ -121,41 +132,58 @@ final class Contraction {
 
     private void computeLinks(int vertex) {
       computed[vertex] = true;
+      triangles.list(vertex);
       for (int link = links.first[vertex]; link < links.first[vertex + 1]; link++) {
-        links.lowerTriangles(link, core, triangles);
-        for (int direction = 0;
-            direction < sets.directions() && !triangles.isEmpty();
-            direction++) {
-          compute(link, direction);
+        for (direction = 0; direction < sets.directions(); direction++) {
+          compute(link);
         }
       }
     }
 
-    private void compute(int link, int direction) {
-      long before = budget.steps();
-      long[] own = sets.get(direction, link);
-      merger.add(own, 0, own.length);
-      int opposite = Direction.opposite(direction);
-      for (int i = 0, end = 0; i < triangles.size(); i += 2) {
-        int toLower = triangles.getInt(i);
-        int toUpper = triangles.getInt(i + 1);
-        if (!sets.isEmpty(opposite, toLower) && !sets.isEmpty(direction, toUpper)) {
-          parts =
-              budget.fit(
-                  parts,
-                  (long) end + sets.length(opposite, toLower) + sets.length(direction, toUpper));
-          int from = end;
-          int middle = sets.read(opposite, toLower, parts, from);
-          end = sets.read(direction, toUpper, parts, middle);
-          merger.add(parts, from, middle, parts, middle, end);
+    private void compute(int link) {
+      pieces.clear();
+      for (int at = triangles.first(link); at != LowerTriangles.NONE; at = triangles.next(at)) {
+        if (!sets.isEmpty(Direction.opposite(direction), triangles.toLower(at))
+            && !sets.isEmpty(direction, triangles.toUpper(at))) {
+          pieces.addInt(at);
         }
       }
-      if (!merger.finish(plan.giveUpSet)
+      if (pieces.isEmpty()) {
+        return;
+      }
+
+      long before = budget.steps();
+      partsEnd = 0;
+      read(direction, link);
+      merger.add(parts, 0, partsEnd);
+      if (!merge.finish(this, pieces.size(), plan.giveUpSet)
           || entries.addAndGet(merger.end() / costCount) > plan.giveUpEntries
           || steps.addAndGet(budget.steps() - before) > plan.giveUpSteps) {
         throw new GiveUp();
       }
       sets.set(direction, link, merger);
+    }
+
+    @Override
+    public void bound(int piece, long[] bounds) {
+      sets.bound(
+          Direction.opposite(direction), triangles.toLower(pieces.getInt(piece)), lowerBounds);
+      sets.bound(direction, triangles.toUpper(pieces.getInt(piece)), upperBounds);
+      Vectors.add(lowerBounds, 0, upperBounds, 0, bounds);
+    }
+
+    @Override
+    public void queue(int piece) {
+      int from = partsEnd;
+      read(Direction.opposite(direction), triangles.toLower(pieces.getInt(piece)));
+      int middle = partsEnd;
+      read(direction, triangles.toUpper(pieces.getInt(piece)));
+      merger.add(parts, from, middle, parts, middle, partsEnd);
+    }
+
+    private void read(int setDirection, int link) {
+      parts = budget.fit(parts, (long) partsEnd + sets.length(setDirection, link));
+      partsEnd = sets.read(setDirection, link, parts, partsEnd);
     }
 
     /**

@@ -22,12 +22,18 @@ final class DominanceFilter {
   private long[] weighted = MinkowskiSums.EMPTY;
   private int count;
 
+  private final WitnessSearch witnesses;
+
+  /** The positions of the entries that the bounds of a concatenation leave in doubt. */
+  private int[] suspects = {};
+
   DominanceFilter(int costCount, WeightedSums weights, QueryBudget budget) {
     this.costCount = costCount;
     this.weights = weights;
     this.budget = budget;
     sums = weights.count();
     greatest = new long[sums];
+    witnesses = new WitnessSearch(budget);
   }
 
   void load(long[] set, int end) {
@@ -63,27 +69,47 @@ final class DominanceFilter {
 
   /** Removes the entries that the concatenation of two skylines, with these bounds, dominates. */
   void removeDominated(long[] bounds, long[] a, long[] b, int bEnd, boolean strictly) {
-    int kept = 0;
+    suspects = budget.fit(suspects, count);
+    int suspectCount = 0;
     for (int entry = 0; entry < count; entry++) {
-      boolean dominated = false;
-      if (Vectors.dominates(bounds, 0, weighted, entry * sums, sums)) {
-        dominated =
-            MinkowskiSums.sumDominates(
-                a, a.length, b, bEnd, entries, entry * costCount, costCount, strictly);
-        budget.step(
-            costCount == 2
-                ? (a.length + bEnd) / 2
-                : (long) a.length * bEnd / (4L * costCount * costCount));
-      }
-      if (!dominated) {
-        if (kept < entry) {
-          System.arraycopy(entries, entry * costCount, entries, kept * costCount, costCount);
-          System.arraycopy(weighted, entry * sums, weighted, kept * sums, sums);
-        }
-        kept++;
+      suspects[suspectCount] = entry * costCount;
+      suspectCount += Vectors.dominates(bounds, 0, weighted, entry * sums, sums) ? 1 : 0;
+    }
+    boolean together = WitnessSearch.pays(costCount, suspectCount, a.length + bEnd);
+    if (together) {
+      witnesses.run(entries, suspects, suspectCount, a, b, bEnd, strictly);
+    }
+
+    // The entries between two that go move down as one run.
+    int kept = 0;
+    int from = 0;
+    for (int i = 0; i < suspectCount; i++) {
+      if (together
+          ? witnesses.witness(i) != WitnessSearch.NONE
+          : isDominated(suspects[i], a, b, bEnd, strictly)) {
+        kept = move(from, suspects[i] / costCount, kept);
+        from = suspects[i] / costCount + 1;
       }
     }
-    count = kept;
+    count = move(from, count, kept);
+  }
+
+  private boolean isDominated(int at, long[] a, long[] b, int bEnd, boolean strictly) {
+    budget.step(
+        costCount == 2
+            ? (a.length + bEnd) / 2
+            : (long) a.length * bEnd / (4L * costCount * costCount));
+    return MinkowskiSums.sumDominates(a, a.length, b, bEnd, entries, at, costCount, strictly);
+  }
+
+  /** Moves a run of entries down, and returns its new end. */
+  private int move(int from, int end, int to) {
+    if (to < from && from < end) {
+      System.arraycopy(
+          entries, from * costCount, entries, to * costCount, (end - from) * costCount);
+      System.arraycopy(weighted, from * sums, weighted, to * sums, (end - from) * sums);
+    }
+    return to + end - from;
   }
 
   long[] survivors() {

@@ -26,7 +26,7 @@ import skyroute.format.StoredSet;
  * higher hub is as good, so every skyline route of the graph is held by just one hub: its highest
  * vertex.
  */
-final class LabelBuilder {
+final class LabelBuilder implements SelectiveMerge.Pieces {
   private final EliminationTree tree;
   private final ChordalGraph links;
   private final LinkSkylines shortcuts;
@@ -36,6 +36,7 @@ final class LabelBuilder {
   private final int sums;
   private final QueryBudget budget = QueryBudget.unlimited();
   private final ParetoMerger merger;
+  private final SelectiveMerge merge;
   private final DominanceFilter candidates;
   private final LabelRecord hubLabel;
   private final StoredSet stored;
@@ -46,6 +47,13 @@ final class LabelBuilder {
   private int[] ancestors = new int[0];
   private long[] leastTotals = MinkowskiSums.EMPTY;
   private long[] scratch = MinkowskiSums.EMPTY;
+  private long[] shortcutBounds = MinkowskiSums.EMPTY;
+
+  // The merge in progress: its hub, the shortcuts that lead on to it, and the end of what it has
+  // read.
+  private int mergedHub;
+  private final IntArrayList pieces = new IntArrayList();
+  private int scratchEnd;
 
   LabelBuilder(SkylineHierarchy hierarchy, @Nullable IntView[] labels) {
     tree = hierarchy.tree();
@@ -56,6 +64,7 @@ final class LabelBuilder {
     this.labels = labels;
     sums = weights.count();
     merger = ParetoMerger.of(costCount, budget);
+    merge = new SelectiveMerge(merger, costCount, weights, budget);
     candidates = new DominanceFilter(costCount, weights, budget);
     hubLabel = new LabelRecord(costCount, sums);
     stored = new StoredSet(costCount);
@@ -117,7 +126,10 @@ final class LabelBuilder {
           onward[i] = new LabelRecord(costCount, sums);
         }
         onward[i].point(Objects.requireNonNull(labels[links.upper[link]]), direction);
-        usedShortcuts.add(shortcuts.get(direction, link));
+        long[] set = shortcuts.get(direction, link);
+        usedShortcuts.add(set);
+        shortcutBounds = budget.fit(shortcutBounds, (i + 1L) * sums);
+        weights.bound(set, 0, set.length, shortcutBounds, i * sums);
       }
     }
   }
@@ -146,16 +158,15 @@ final class LabelBuilder {
   }
 
   private long @Nullable [] set(int hub, int direction, long[][] higherSets, long[] higherBounds) {
-    int end = 0;
+    mergedHub = hub;
+    scratchEnd = 0;
+    pieces.clear();
     for (int i = 0; i < usedShortcuts.size() && hub < onward[i].hubCount(); i++) {
       if (onward[i].size(hub) > 0) {
-        long[] shortcut = usedShortcuts.get(i);
-        int from = end;
-        end = read(onward[i], hub, from);
-        merger.add(shortcut, 0, shortcut.length, scratch, from, end);
+        pieces.addInt(i);
       }
     }
-    if (!merger.finish(ShortcutStage.LARGEST_SET)) {
+    if (!merge.finish(this, pieces.size(), ShortcutStage.LARGEST_SET)) {
       return null;
     }
 
@@ -175,6 +186,22 @@ final class LabelBuilder {
     }
     budget.step(usedHubs.size() + 1L);
     return candidates.survivors();
+  }
+
+  @Override
+  public void bound(int piece, long[] bounds) {
+    int i = pieces.getInt(piece);
+    for (int sum = 0; sum < sums; sum++) {
+      bounds[sum] = shortcutBounds[i * sums + sum] + onward[i].bound(mergedHub, sum);
+    }
+  }
+
+  @Override
+  public void queue(int piece) {
+    long[] shortcut = usedShortcuts.get(pieces.getInt(piece));
+    int from = scratchEnd;
+    scratchEnd = read(onward[pieces.getInt(piece)], mergedHub, from);
+    merger.add(shortcut, 0, shortcut.length, scratch, from, scratchEnd);
   }
 
   private int read(LabelRecord label, int hub, int at) {

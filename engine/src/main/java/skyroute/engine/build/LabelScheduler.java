@@ -40,6 +40,7 @@ final class LabelScheduler {
   private int accepted;
   private long bytes;
   private long steps;
+  private Runnable onAccept = () -> {};
   private long mostBytes;
   private long mostSteps;
   private @Nullable Stop stop;
@@ -67,9 +68,10 @@ final class LabelScheduler {
     }
   }
 
-  /** Goes on until the accepted labels would pass either total. Progress counts bytes or labels. */
-  Stop extend(long byteBudget, long stepBudget) {
+  /** Goes on until the accepted labels would pass either total, and reports after each of them. */
+  Stop extend(long byteBudget, long stepBudget, Runnable report) {
     synchronized (this) {
+      onAccept = report;
       mostBytes = byteBudget;
       mostSteps = stepBudget;
       stop = null;
@@ -94,6 +96,10 @@ final class LabelScheduler {
 
   long bytes() {
     return bytes;
+  }
+
+  long steps() {
+    return steps;
   }
 
   private void work() {
@@ -152,7 +158,7 @@ final class LabelScheduler {
       } else {
         bytes += LabelView.labelBytes(label);
         steps += work[order[accepted++]];
-        executor.advance(mostBytes == Long.MAX_VALUE ? 1 : LabelView.labelBytes(label));
+        onAccept.run();
       }
     }
   }

@@ -63,7 +63,7 @@ final class LabelStage {
 
   void labelAll() {
     executor.startStage("labels", tree.vertexCount());
-    stop = scheduler.extend(Long.MAX_VALUE, Long.MAX_VALUE);
+    stop = scheduler.extend(Long.MAX_VALUE, Long.MAX_VALUE, () -> executor.advance(1));
     if (stop != LabelScheduler.Stop.ALL_LABELLED) {
       throw SkyrouteException.invalid(
           "not every vertex can be labelled: %s; use --labels auto".formatted(reason(false)));
@@ -75,12 +75,19 @@ final class LabelStage {
    * spare a query most of its time, so they may overrun the budget.
    *
    * @param room the bytes that must not be passed
+   * @param mostSteps the work that must not be passed
    */
-  void labelWithin(long budget, long room) {
-    long steps =
-        Math.min(budget, STEPS_A_VERTEX / STEPS_A_BYTE * tree.vertexCount()) * STEPS_A_BYTE;
+  void labelWithin(long budget, long room, long mostSteps) {
+    long worthOfBytes = Math.min(budget, STEPS_A_VERTEX / STEPS_A_BYTE * tree.vertexCount());
+    long steps = Math.min(mostSteps, worthOfBytes * STEPS_A_BYTE);
+    // The stage ends with its bytes or its steps, whichever run out first.
+    double bytesAStep = (double) budget / (double) Math.max(1, steps);
+    Runnable progress =
+        () ->
+            executor.reach(
+                Math.max(scheduler.bytes(), (long) (bytesAStep * (double) scheduler.steps())));
     executor.startStage("labels", budget);
-    stop = scheduler.extend(budget / 2, steps);
+    stop = scheduler.extend(budget / 2, steps, progress);
     long reserve = estimateAccessBytes();
     if (reserve > budget - scheduler.bytes()) {
       lean = true;
@@ -91,9 +98,10 @@ final class LabelStage {
         Math.min(
             NEAR_MISS * (double) (budget - scheduler.bytes()), (double) (room - scheduler.bytes()));
     boolean affordable = reserve <= left;
-    stop = scheduler.extend(affordable ? budget - reserve : budget, steps);
+    stop = scheduler.extend(affordable ? budget - reserve : budget, steps, progress);
 
     executor.endStage();
+
     makeAccessSets(room - scheduler.bytes());
   }
 

@@ -9,6 +9,7 @@ import skyroute.engine.collection.Buckets;
 import skyroute.format.Direction;
 import skyroute.format.Graph;
 import skyroute.format.ScratchInts;
+import skyroute.format.ScratchMemory;
 import skyroute.format.ShortcutView;
 
 /** Lays the kept shortcuts out as the file has them, with contour groups in the core. */
@@ -30,13 +31,14 @@ final class ShortcutLayout {
       LinkSkylines kept,
       UnpackingTable origins,
       List<Cost> costs,
-      boolean grouped) {
+      boolean grouped,
+      ScratchMemory memory) {
     this.links = links;
     this.kept = kept;
     this.origins = origins;
     this.costs = costs;
     out = new ShortcutView.Writer(costs.size(), grouped, kept.memory());
-    firstEntry = new ScratchInts(kept.memory(), 2L * links.count());
+    firstEntry = new ScratchInts(memory, 2L * links.count());
   }
 
   static ShortcutView.Writer of(
@@ -45,23 +47,30 @@ final class ShortcutLayout {
       ChordalGraph links,
       Contraction contraction,
       LinkSkylines kept,
-      UnpackingTable origins,
       List<Cost> costs,
-      int groups) {
-    ShortcutLayout layout =
-        new ShortcutLayout(links, kept, origins, costs, contraction.coreSize() > 0);
-    int[] entryEnds = new int[tree.vertexCount()];
-    for (int vertex = 0; vertex < entryEnds.length; vertex++) {
-      if (contraction.core[vertex]) {
-        layout.addCore(vertex, contraction.core, groups);
-      } else {
-        layout.addLinks(vertex, OUT, 0);
-        layout.addLinks(vertex, IN, 0);
+      int groups,
+      BuildExecutor executor) {
+    try (ScratchMemory memory = kept.memory().branch()) {
+      UnpackingTable origins =
+          new UnpackingTable(graph, tree, links, contraction.core, kept, memory, executor);
+      ShortcutLayout layout =
+          new ShortcutLayout(links, kept, origins, costs, contraction.coreSize() > 0, memory);
+      int[] entryEnds = new int[tree.vertexCount()];
+      executor.startStage("layout", entryEnds.length);
+      for (int vertex = 0; vertex < entryEnds.length; vertex++) {
+        if (contraction.core[vertex]) {
+          layout.addCore(vertex, contraction.core, groups);
+        } else {
+          layout.addLinks(vertex, OUT, 0);
+          layout.addLinks(vertex, IN, 0);
+        }
+        entryEnds[vertex] = layout.out.entryCount();
+        executor.advance(1);
       }
-      entryEnds[vertex] = layout.out.entryCount();
+
+      UnpackedRuns.store(graph, tree, entryEnds, layout.out, memory);
+      return layout.out;
     }
-    UnpackedRuns.store(graph, tree, entryEnds, layout.out, kept.memory());
-    return layout.out;
   }
 
   private void addCore(int vertex, boolean[] core, int groups) {

@@ -1,8 +1,11 @@
 package skyroute.engine.build;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.agrona.collections.IntArrayList;
 import skyroute.engine.pareto.MinkowskiSums;
 import skyroute.engine.pareto.ParetoMerger;
+import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
 
@@ -52,12 +55,7 @@ final class ShortcutPruning {
             }
           };
         });
-    executor.topDown(
-        tree,
-        () -> {
-          ParetoMerger merger = ParetoMerger.of(costCount, QueryBudget.unlimited());
-          return vertex -> pruneContracted(vertex, merger);
-        });
+    executor.topDown(tree, Worker::new);
   }
 
   PrunedShortcuts result() {
@@ -76,15 +74,13 @@ final class ShortcutPruning {
         }
         merger.add(own, 0, own.length);
         for (int aside = first; aside < end; aside++) {
-          addDetour(
-              merger, shortcuts, link, own, links.upper[aside], direction, sets[aside - first]);
+          addCoreDetour(merger, link, own, links.upper[aside], direction, sets[aside - first]);
         }
         for (int at = links.below.first[vertex]; at < links.below.first[vertex + 1]; at++) {
           int aside = links.below.items[at];
           if (core[links.lower[aside]]) {
-            addDetour(
+            addCoreDetour(
                 merger,
-                shortcuts,
                 link,
                 own,
                 links.lower[aside],
@@ -99,29 +95,102 @@ final class ShortcutPruning {
     }
   }
 
-  /** A route to an ancestor starts with a shortcut, and goes on by a link that is already done. */
-  private void pruneContracted(int vertex, ParetoMerger merger) {
-    int first = links.first[vertex];
-    int end = links.first[vertex + 1];
-    if (core[vertex] || end - first < 2) {
-      return;
-    }
-    for (int direction = 0; direction < kept.directions(); direction++) {
-      long[][] sets = load(direction, first, end);
-      for (int link = first; link < end; link++) {
-        long[] own = sets[link - first];
-        merger.add(own, 0, own.length);
-        for (int aside = first; aside < end; aside++) {
-          addDetour(merger, best, link, own, links.upper[aside], direction, sets[aside - first]);
-        }
-        merger.finish();
-        sets[link - first] = keepSurvivors(direction, link, own, merger);
-        if (costCount <= FEW_COSTS && sets[link - first].length != merger.end()) {
-          best.set(direction, link, merger);
-        } else {
-          best.share(direction, link, kept);
+  /** Prunes contracted vertices. A detour is a shortcut, and then a link that is already done. */
+  private final class Worker implements IntConsumer, SelectiveMerge.Pieces {
+    private final QueryBudget budget = QueryBudget.unlimited();
+    private final ParetoMerger merger = ParetoMerger.of(costCount, budget);
+    private final SelectiveMerge merge =
+        new SelectiveMerge(merger, costCount, kept.weights(), budget);
+    private final long[] firstBounds = kept.newBounds();
+    private final long[] restBounds = kept.newBounds();
+
+    // The vertex's links in one direction: the first of them, and what is left of their sets.
+    private int direction;
+    private int first;
+    private long[][] sets = {};
+
+    // The link being pruned, and each detour's first and second link.
+    private int link;
+    private final IntArrayList asides = new IntArrayList();
+    private final IntArrayList rests = new IntArrayList();
+
+    /** The sets read for it. When this grows, the merger keeps the old array alive. */
+    private long[] parts = MinkowskiSums.EMPTY;
+
+    private int partsEnd;
+
+    @Override
+    public void accept(int vertex) {
+      first = links.first[vertex];
+      int end = links.first[vertex + 1];
+      if (core[vertex] || end - first < 2) {
+        return;
+      }
+      for (direction = 0; direction < kept.directions(); direction++) {
+        sets = load(direction, first, end);
+        for (link = first; link < end; link++) {
+          prune();
         }
       }
+    }
+
+    private void prune() {
+      listDetours();
+      long[] own = sets[link - first];
+      partsEnd = 0;
+      merger.add(own, 0, own.length);
+      merge.finish(this, asides.size(), Integer.MAX_VALUE);
+      sets[link - first] = keepSurvivors(direction, link, own, merger);
+      if (costCount <= FEW_COSTS && sets[link - first].length != merger.end()) {
+        best.set(direction, link, merger);
+      } else {
+        best.share(direction, link, kept);
+      }
+    }
+
+    private void listDetours() {
+      asides.clear();
+      rests.clear();
+      int goal = links.upper[link];
+      int onward = links.first[goal];
+      for (int aside = first; aside < first + sets.length; aside++) {
+        if (aside != link && sets[aside - first].length > 0) {
+          int via = links.upper[aside];
+          int rest = aside < link ? links.find(via, goal) : links.findFrom(onward, goal, via);
+          onward = aside < link ? onward : rest + 1;
+          if (!best.isEmpty(restDirection(aside), rest)) {
+            asides.addInt(aside);
+            rests.addInt(rest);
+          }
+        }
+      }
+    }
+
+    private int restDirection(int aside) {
+      return aside < link ? direction : Direction.opposite(direction);
+    }
+
+    @Override
+    public void bound(int piece, long[] bounds) {
+      int aside = asides.getInt(piece);
+      kept.bound(direction, aside, firstBounds);
+      best.bound(restDirection(aside), rests.getInt(piece), restBounds);
+      Vectors.add(firstBounds, 0, restBounds, 0, bounds);
+    }
+
+    @Override
+    public void queue(int piece) {
+      int aside = asides.getInt(piece);
+      int rest = rests.getInt(piece);
+      long[] toVia = sets[aside - first];
+      if (costCount > FEW_COSTS) {
+        addDetour(merger, toVia, best.get(restDirection(aside), rest), sets[link - first]);
+        return;
+      }
+      int from = partsEnd;
+      parts = budget.fit(parts, (long) from + best.length(restDirection(aside), rest));
+      partsEnd = best.read(restDirection(aside), rest, parts, from);
+      merger.add(toVia, 0, toVia.length, parts, from, partsEnd);
     }
   }
 
@@ -139,19 +208,16 @@ final class ShortcutPruning {
     return survivors;
   }
 
-  private void addDetour(
-      ParetoMerger merger,
-      LinkSkylines onward,
-      int link,
-      long[] own,
-      int via,
-      int direction,
-      long[] toVia) {
+  private void addCoreDetour(
+      ParetoMerger merger, int link, long[] own, int via, int direction, long[] toVia) {
     if (toVia.length > 0 && via != links.upper[link]) {
-      long[] rest = onward.between(via, links.upper[link], direction);
-      if (costCount <= FEW_COSTS || isSmallThreat(toVia, rest, own)) {
-        merger.add(toVia, rest);
-      }
+      addDetour(merger, toVia, shortcuts.between(via, links.upper[link], direction), own);
+    }
+  }
+
+  private void addDetour(ParetoMerger merger, long[] toVia, long[] rest, long[] own) {
+    if (costCount <= FEW_COSTS || isSmallThreat(toVia, rest, own)) {
+      merger.add(toVia, rest);
     }
   }
 

@@ -94,18 +94,26 @@ final class ShortcutStage {
     if (!links.hasDenseVertices()) {
       Contraction.Plan plan = plan(largestCell, 0, largestCompleteSet(), budget, steps);
       Result result = attempt(plan, "about " + options.cells() + " cells were asked for");
-      if (result != null && result.layout().bytes() <= budget) {
+      if (fitsOrIsDiscarded(result, budget)) {
         return result;
       }
       why = "above it, skylines grow too large";
     }
     for (int largestSet = firstCoreSet(); largestSet > 0; largestSet /= 4) {
       Result result = attempt(plan(largestCell, largestSet, LARGEST_SET, budget, 4 * steps), why);
-      if (result != null && result.layout().bytes() <= budget) {
+      if (fitsOrIsDiscarded(result, budget)) {
         return result;
       }
     }
     return null;
+  }
+
+  private static boolean fitsOrIsDiscarded(@Nullable Result result, long budget) {
+    if (result != null && result.layout().bytes() > budget) {
+      result.layout().discard();
+      return false;
+    }
+    return result != null;
   }
 
   /**
@@ -146,8 +154,6 @@ final class ShortcutStage {
   }
 
   private Result layOut(Contraction contraction, PrunedShortcuts pruned, String why) {
-    UnpackingTable origins =
-        new UnpackingTable(graph, tree, links, contraction.core, pruned.kept(), executor);
     return new Result(
         contraction,
         pruned.kept(),
@@ -157,9 +163,9 @@ final class ShortcutStage {
             links,
             contraction,
             pruned.kept(),
-            origins,
             costs,
-            options.contourGroups()),
+            options.contourGroups(),
+            executor),
         contraction.coreSize() == 0 ? SkylineHierarchy.of(tree, links, pruned, costs.size()) : null,
         why);
   }

@@ -33,6 +33,14 @@ final class SizeBudget {
 
   private static final long DENSE_STEPS_AN_ARC = 2000;
 
+  /**
+   * Skylines grow faster than a network does, and so does the work for each byte of a label. This
+   * is some minutes of one core, and for a country about half of what the other stages take.
+   */
+  private static final long LABEL_STEPS_FOR_ANY_GRAPH = 16_000_000_000L;
+
+  private static final long LABEL_STEPS_AN_ARC = 900;
+
   private final BuildOptions options;
   private final IndexWriter writer;
 
@@ -66,6 +74,13 @@ final class SizeBudget {
   long denseSteps(int arcCount) {
     return options.sizesItself()
         ? DENSE_STEPS_FOR_ANY_GRAPH + DENSE_STEPS_AN_ARC * arcCount
+        : Long.MAX_VALUE;
+  }
+
+  /** The work that labels may take. */
+  long labelSteps(int arcCount) {
+    return options.sizesItself()
+        ? LABEL_STEPS_FOR_ANY_GRAPH + LABEL_STEPS_AN_ARC * arcCount
         : Long.MAX_VALUE;
   }
 

@@ -1,17 +1,16 @@
 package skyroute.engine.build;
 
-import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.agrona.collections.IntArrayList;
 import skyroute.engine.pareto.MinkowskiSums;
 import skyroute.engine.pareto.Vectors;
-import skyroute.engine.pareto.WeightedSums;
+import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
 import skyroute.format.Graph;
 import skyroute.format.ScratchArrays;
+import skyroute.format.ScratchMemory;
 
 /**
  * Finds what each kept shortcut entry is made of: an arc, or two entries of a vertex beneath it. An
@@ -23,8 +22,6 @@ final class UnpackingTable {
 
   /** In place of the first link, for an entry that is an arc. */
   static final int ARC = Integer.MAX_VALUE;
-
-  private static final int FEW_ENTRIES = 4;
 
   private final Graph graph;
   private final ChordalGraph links;
@@ -39,16 +36,17 @@ final class UnpackingTable {
       ChordalGraph links,
       boolean[] core,
       LinkSkylines kept,
+      ScratchMemory memory,
       BuildExecutor executor) {
     this.graph = graph;
     this.links = links;
     this.core = core;
     this.kept = kept;
     costCount = graph.costCount();
-    ScratchArrays out = new ScratchArrays(kept.memory(), links.count());
+    ScratchArrays out = new ScratchArrays(memory, links.count());
     origins =
         new ScratchArrays[] {
-          out, kept.directions() == 1 ? out : new ScratchArrays(kept.memory(), links.count())
+          out, kept.directions() == 1 ? out : new ScratchArrays(memory, links.count())
         };
     executor.startSweep("paths", tree);
     executor.bottomUp(tree, Worker::new);
@@ -80,69 +78,33 @@ final class UnpackingTable {
   }
 
   private final class Worker implements IntConsumer {
-    /**
-     * The vertex's lower triangles whose two lower links still have entries. Each is those links
-     * and the position of the triangle before it on the same upper link, or -1.
-     */
-    private final IntArrayList triangles = new IntArrayList();
-
-    /** For each of the vertex's links, the position of its last triangle, or -1. */
-    private int[] lastTriangles = {};
-
-    private final long[] least = new long[WeightedSums.count(costCount)];
-    private final long[] otherLeast = new long[least.length];
-
-    /**
-     * Sums that suit the set being explained. They rule out most entries for most lower vertices.
-     */
-    private WeightedSums weights = WeightedSums.forTradeOff(costCount, 1);
-
+    private final QueryBudget budget = QueryBudget.unlimited();
+    private final LowerTriangles triangles = new LowerTriangles(links, core, kept);
+    private final WitnessSearch witnesses = new WitnessSearch(budget);
+    private final long[] lowerBounds = kept.newBounds();
+    private final long[] upperBounds = kept.newBounds();
+    private final long[] least = new long[kept.weights().count()];
     private final long[] scratch = new long[costCount];
+
+    /** The positions of the entries that one triangle's bounds allow it to explain. */
+    private int[] suspects = {};
 
     @Override
     public void accept(int vertex) {
-      listTriangles(vertex);
+      triangles.list(vertex);
       for (int link = links.first[vertex]; link < links.first[vertex + 1]; link++) {
-        if (hasEntries(link)) {
-          for (int direction = 0; direction < kept.directions(); direction++) {
+        for (int direction = 0; direction < kept.directions(); direction++) {
+          if (!kept.isEmpty(direction, link)) {
             explain(direction, link);
           }
         }
       }
     }
 
-    private void listTriangles(int vertex) {
-      triangles.clear();
-      lastTriangles = new int[links.first[vertex + 1] - links.first[vertex]];
-      Arrays.fill(lastTriangles, -1);
-      for (int at = links.below.first[vertex]; at < links.below.first[vertex + 1]; at++) {
-        int toLower = links.below.items[at];
-        int middle = links.lower[toLower];
-        int end = core[middle] || !hasEntries(toLower) ? 0 : links.first[middle + 1];
-        for (int toUpper = toLower + 1; toUpper < end; toUpper++) {
-          if (hasEntries(toUpper)) {
-            int place = links.find(vertex, links.upper[toUpper]) - links.first[vertex];
-            triangles.addInt(toLower);
-            triangles.addInt(toUpper);
-            triangles.addInt(lastTriangles[place]);
-            lastTriangles[place] = triangles.size() - 3;
-          }
-        }
-      }
-    }
-
-    private boolean hasEntries(int link) {
-      return !kept.isEmpty(OUT, link) || !kept.isEmpty(IN, link);
-    }
-
     private void explain(int direction, int link) {
       long[] set = kept.get(direction, link);
       int count = set.length / costCount;
-      if (costCount == 2 && count > FEW_ENTRIES) {
-        double slope =
-            (double) (set[1] - set[set.length - 1]) / (double) (set[set.length - 2] - set[0]);
-        weights = WeightedSums.forTradeOff(costCount, slope);
-      }
+      suspects = budget.fit(suspects, count);
       long[] found = new long[INTS * count];
       boolean[] explained = new boolean[count];
       int left = count;
@@ -153,13 +115,14 @@ final class UnpackingTable {
           left--;
         }
       }
-      for (int at = lastTriangles[link - links.first[links.lower[link]]];
-          at >= 0 && left > 0;
-          at = triangles.getInt(at + 2)) {
+      for (int at = triangles.first(link);
+          at != LowerTriangles.NONE && left > 0;
+          at = triangles.next(at)) {
         left -=
             explainBy(
-                triangles.getInt(at), triangles.getInt(at + 1), direction, set, found, explained);
+                triangles.toLower(at), triangles.toUpper(at), direction, set, found, explained);
       }
+
       if (left > 0) {
 
         count = 0;
@@ -176,7 +139,7 @@ final class UnpackingTable {
 
     private boolean isAboveLeast(long[] set, int at) {
       for (int sum = 0; sum < least.length; sum++) {
-        if (weights.apply(sum, set, at) < least[sum]) {
+        if (kept.weights().apply(sum, set, at) < least[sum]) {
           return false;
         }
       }
@@ -189,23 +152,38 @@ final class UnpackingTable {
           || kept.isEmpty(direction, toUpper)) {
         return 0;
       }
-      long[] a = kept.get(Direction.opposite(direction), toLower);
-      long[] b = kept.get(direction, toUpper);
-      weights.bound(a, 0, a.length, least, 0);
-      weights.bound(b, 0, b.length, otherLeast, 0);
-      Vectors.add(least, 0, otherLeast, 0, least);
-      int newly = 0;
+      kept.bound(Direction.opposite(direction), toLower, lowerBounds);
+      kept.bound(direction, toUpper, upperBounds);
+      Vectors.add(lowerBounds, 0, upperBounds, 0, least);
+      int count = 0;
       for (int entry = 0; entry < explained.length; entry++) {
         if (!explained[entry] && isAboveLeast(set, entry * costCount)) {
-          long split = MinkowskiSums.split(a, b, set, entry * costCount, scratch);
-          if (split >= 0) {
-            found[INTS * entry] = toLower;
-            found[INTS * entry + 1] = (int) (split >>> Integer.SIZE) / costCount;
-            found[INTS * entry + 2] = toUpper;
-            found[INTS * entry + 3] = (int) split / costCount;
-            explained[entry] = true;
-            newly++;
-          }
+          suspects[count++] = entry * costCount;
+        }
+      }
+      if (count == 0) {
+        return 0;
+      }
+
+      long[] a = kept.get(Direction.opposite(direction), toLower);
+      long[] b = kept.get(direction, toUpper);
+      boolean together = WitnessSearch.pays(costCount, count, a.length + b.length);
+      if (together) {
+        // The set is a skyline of such sums, so one that dominates an entry equals it.
+        witnesses.run(set, suspects, count, a, b, b.length, false);
+      }
+      int newly = 0;
+      for (int i = 0; i < count; i++) {
+        long split =
+            together ? witnesses.witness(i) : MinkowskiSums.split(a, b, set, suspects[i], scratch);
+        if (split >= 0) {
+          int entry = suspects[i] / costCount;
+          found[INTS * entry] = toLower;
+          found[INTS * entry + 1] = (int) (split >>> Integer.SIZE) / costCount;
+          found[INTS * entry + 2] = toUpper;
+          found[INTS * entry + 3] = (int) split / costCount;
+          explained[entry] = true;
+          newly++;
         }
       }
       return newly;

@@ -91,9 +91,7 @@ final class FlowCutter {
     double narrow = Math.max(NARROW, NARROW_SHARE * Math.sqrt(piece.size()));
     DoubleSupplier mostPaths = () -> Math.min(narrow, bound.get());
     Cut cut =
-        placeTerminals(END_SHARE)
-                && flow.maximize(flow.low, mostPaths.getAsDouble())
-                && flow.paths() <= narrow
+        placeTerminals(END_SHARE) && maximize(mostPaths.getAsDouble()) && flow.paths() <= narrow
             ? grow(mostPaths, bound)
             : null;
     if (flow.paths() <= narrow || bound.get() <= narrow) {
@@ -103,12 +101,15 @@ final class FlowCutter {
     return wide != null && (cut == null || wide.price < cut.price) ? wide : cut;
   }
 
+  private boolean maximize(double bound) {
+    flow.addGreedyPaths(places, bound);
+    return flow.maximize(flow.low, bound);
+  }
+
   /** The best balanced of the minimum cuts between large ends. */
   private @Nullable Cut wideCut(double narrow, DoubleAccumulator bound) {
     // A cut that is narrow after all would be found or not as the bound happened to stand.
-    return placeTerminals(WIDE_END_SHARE)
-            && flow.maximize(flow.low, bound.get())
-            && flow.paths() > narrow
+    return placeTerminals(WIDE_END_SHARE) && maximize(bound.get()) && flow.paths() > narrow
         ? grow(null, bound)
         : null;
   }

@@ -160,6 +160,50 @@ final class MaxFlow {
     return true;
   }
 
+  /**
+   * Adds paths until none is left or they pass the bound, each by a search that goes depth first
+   * and as far along an axis as it can. Such a search sees little besides its path, where one that
+   * goes breadth first sees the whole piece. What a failed search saw leads nowhere, and stays
+   * held.
+   */
+  void addGreedyPaths(int[] places, double bound) {
+    for (int next = low.firstOpen; next < low.terminalCount && paths <= bound; ) {
+      int deadEnds = low.heldCount;
+      if (addGreedyPath(low.held[next], places)) {
+        release(low, deadEnds);
+      } else {
+        next++;
+      }
+    }
+  }
+
+  private boolean addGreedyPath(int terminal, int[] places) {
+    int[] towards = low.towards;
+    for (int vertex = terminal; ; ) {
+      int farthest = towards[vertex];
+      long farthestPlace = Long.MIN_VALUE;
+      for (int arc = first[vertex], end = first[vertex + 1]; arc < end; arc++) {
+        int next = towards[neighbours[arc]];
+        if (marks[next] == high.terminalMark) {
+          augment(low, vertex, next);
+          return true;
+        }
+        if (marks[next] == FREE && places[next] > farthestPlace) {
+          farthest = next;
+          farthestPlace = places[next];
+        }
+      }
+      if (marks[farthest] == FREE) {
+        hold(low, farthest, vertex, -1);
+        vertex = farthest;
+      } else if (vertex == terminal) {
+        return false;
+      } else {
+        vertex = parent[vertex];
+      }
+    }
+  }
+
   /** Adds paths, searching from one side, until none is left or they pass the bound (false). */
   boolean maximize(Side side, double bound) {
     int before;
@@ -168,18 +212,19 @@ final class MaxFlow {
         return false;
       }
       before = paths;
-      release(side);
+      release(side, side.terminalCount);
       search(side);
     } while (paths > before);
     search(opposite(side));
     return true;
   }
 
-  private void release(Side side) {
-    for (int i = side.terminalCount; i < side.heldCount; i++) {
+  /** Frees what a side holds from a position on. */
+  private void release(Side side, int from) {
+    for (int i = from; i < side.heldCount; i++) {
       marks[side.held[i]] = FREE;
     }
-    side.heldCount = side.terminalCount;
+    side.heldCount = from;
   }
 
   /** Searches breadth first from the open terminals. Each branch may add one path on the way. */

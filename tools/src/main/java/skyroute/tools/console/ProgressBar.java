@@ -1,7 +1,7 @@
 package skyroute.tools.console;
 
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
@@ -16,25 +16,38 @@ import skyroute.engine.Progress;
 public final class ProgressBar implements Progress, AutoCloseable {
   private static final long REDRAW = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long FIRST_LINE = TimeUnit.SECONDS.toNanos(8);
+  private static final long LONGEST_GAP = TimeUnit.SECONDS.toNanos(60);
   private static final long TICK_MILLIS = 250;
   private static final int WIDTH = 24;
   private static final int STAGE_WIDTH = 18;
   private static final String ERASE = "\r\033[K";
 
-  /** A build's stages in order, and about where each starts in its time. Reading comes first. */
-  private static final List<String> STAGES =
-      List.of(
-          "order",
-          "bounds",
-          "shortcuts",
-          "pruning",
-          "paths",
-          "weighted labels",
-          "labels",
-          "access",
-          "writing");
+  /** The share of a build's time at which a stage starts, and at which it ends. */
+  private record Span(double start, double end) {
+    double at(double share) {
+      return start + share * (end - start);
+    }
+  }
 
-  private static final double[] STARTS = {0.1, 0.24, 0.28, 0.4, 0.52, 0.6, 0.62, 0.9, 0.96, 1};
+  /** Reading comes first, in one or more stages that are named after the files. */
+  private static final double READING = 0.08;
+
+  /** Of what is left of the reading, each of its stages is taken to be this share. */
+  private static final double SHARE_OF_READING = 0.6;
+
+  /** As they were measured on large networks, whose builds are the ones worth an estimate. */
+  private static final Map<String, Span> STAGES =
+      Map.of(
+          "order", new Span(READING, 0.28),
+          "bounds", new Span(0.28, 0.31),
+          "shortcuts", new Span(0.31, 0.4),
+          "pruning", new Span(0.4, 0.47),
+          "paths", new Span(0.47, 0.52),
+          "layout", new Span(0.52, 0.6),
+          "labels", new Span(0.6, 0.92),
+          "access", new Span(0.92, 0.96),
+          "writing", new Span(0.96, 1),
+          "weighted labels", new Span(0.6, 1));
 
   private final PrintWriter err;
   private final boolean terminal;
@@ -43,6 +56,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
   private long due;
   private boolean drawn;
   private String stage = "";
+  private Span span = new Span(0, 0);
   private double share;
 
   /** The share of the whole build that is done. It does not fall when a stage is tried again. */
@@ -75,18 +89,19 @@ public final class ProgressBar implements Progress, AutoCloseable {
 
   @Override
   public synchronized void report(String stage, long done, long total) {
+    if (!stage.equals(this.stage)) {
+      double left = Math.max(0, READING - overall);
+      span = STAGES.getOrDefault(stage, new Span(overall, overall + SHARE_OF_READING * left));
+    }
     this.stage = stage;
     share = total <= 0 ? 0 : Math.min(1, (double) done / (double) total);
-    int place = STAGES.indexOf(stage);
-    if (place >= 0) {
-      overall = Math.max(overall, STARTS[place] + share * (STARTS[place + 1] - STARTS[place]));
-    }
+    overall = Math.max(overall, span.at(share));
     show();
   }
 
-  /** While files are being read, the estimate is that reading is about half over. */
+  /** The first moments say little about the pace, so they count as a small share at least. */
   private String timeLeft(long elapsed) {
-    double done = Math.max(overall, STARTS[0] / 2);
+    double done = Math.max(overall, READING / 20);
     long seconds = (long) ((double) elapsed / 1e9 * (1 - done) / done) + 1;
     return seconds < 100
         ? "about " + seconds + " s left"
@@ -114,7 +129,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
     } else {
       err.printf("%d s: %s, %d%%, %s%n", seconds, name, percent, timeLeft(elapsed)).flush();
       // Growing gaps keep the log of a long build short.
-      due = elapsed + Math.max(FIRST_LINE, elapsed / 2);
+      due = elapsed + Math.max(FIRST_LINE, Math.min(LONGEST_GAP, elapsed / 4));
     }
   }
 

@@ -21,25 +21,28 @@ class ProgressBarTest {
   }
 
   @Test
-  void aLogGetsNothingFromAShortBuildAndLittleFromALongOne() {
+  void aLogGetsNothingFromAShortBuildAndALineAMinuteFromALongOne() {
     assertThat(show(false, 7)).isEmpty();
     String hour = show(false, 3600);
     assertThat(hour).startsWith("8 s: labelling").doesNotContain("\r", "\033");
-    assertThat(hour.lines()).hasSizeBetween(5, 20);
+    assertThat(hour.lines()).hasSizeBetween(60, 75);
   }
 
   @Test
   void theTimeLeftFollowsTheStages() {
     StringWriter shown = new StringWriter();
     try (ProgressBar bar = new ProgressBar(new PrintWriter(shown), false, () -> now)) {
-      now = 240_000_000_000L;
+      now = 24_000_000_000L;
+      bar.report("reading a.gr", 1, 2);
+      now = 280_000_000_000L;
       bar.report("order", 1, 1);
-      now = 720_000_000_000L;
+      now = 920_000_000_000L;
       bar.report("access", 0, 1);
     }
     assertThat(shown.toString().lines())
         .containsExactly(
-            "240 s: order, 100%, about 13 min left", "720 s: access, 0%, about 80 s left");
+            "24 s: reading a.gr, 50%, about 16 min left",
+            "280 s: order, 100%, about 12 min left", "920 s: access, 0%, about 80 s left");
   }
 
   @Test
