@@ -1,7 +1,6 @@
 package skyroute.format;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -50,16 +49,40 @@ public final class BoundsView {
     return lists.unsignedAt(arcs + 2L * arc + 1);
   }
 
-  /** The size of the tables, each laid out as in the file, given for each cost and direction. */
-  public static long bytes(List<int[]> tables) {
+  /** One cost's lists in one direction, as a build collects them: rank by rank. */
+  public static final class Table {
+    private final ScratchInts first;
+    private final ScratchInts arcs;
+
+    public Table(ScratchMemory memory) {
+      first = new ScratchInts(memory, 1);
+      arcs = new ScratchInts(memory, 0);
+    }
+
+    public void addArc(int ancestor, long cost) {
+      arcs.add(ancestor);
+      arcs.add((int) cost);
+    }
+
+    public void endList() {
+      first.add(Math.toIntExact(arcs.size() / 2));
+    }
+
+    private boolean isSame(Table other) {
+      return first.isSame(other.first) && arcs.isSame(other.arcs);
+    }
+  }
+
+  /** The size of the tables, given for each cost and direction. */
+  public static long bytes(List<Table> tables) {
     long ints = 0;
     for (int i = 0; i < tables.size(); i++) {
-      ints += repeats(tables, i) ? 0 : tables.get(i).length;
+      ints += repeats(tables, i) ? 0 : tables.get(i).first.size() + tables.get(i).arcs.size();
     }
     return ints * Integer.BYTES;
   }
 
-  public static void write(IndexWriter writer, List<int[]> tables) throws IOException {
+  public static void write(IndexWriter writer, List<Table> tables) throws IOException {
     long[] positions = new long[tables.size()];
     writer.section(
         LISTS,
@@ -69,14 +92,15 @@ public final class BoundsView {
               positions[i] = positions[i - 1];
             } else {
               positions[i] = out.position() / Integer.BYTES;
-              out.putInts(tables.get(i));
+              tables.get(i).first.write(out);
+              tables.get(i).arcs.write(out);
             }
           }
         });
     writer.section(TABLES, out -> out.putLongs(positions));
   }
 
-  private static boolean repeats(List<int[]> tables, int i) {
-    return i > 0 && Arrays.equals(tables.get(i), tables.get(i - 1));
+  private static boolean repeats(List<Table> tables, int i) {
+    return i > 0 && tables.get(i).isSame(tables.get(i - 1));
   }
 }

@@ -3,6 +3,7 @@ package skyroute.format;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.agrona.UnsafeApi;
 
 /**
@@ -51,6 +52,11 @@ public final class ScratchInts {
 
   public void set(long index, int value) {
     UnsafeApi.putInt(address(index), value);
+  }
+
+  boolean isSame(ScratchInts other) {
+    return equals(other)
+        || (size == other.size && LongStream.range(0, size).allMatch(i -> get(i) == other.get(i)));
   }
 
   /** Pages hold an even number, so an even element and the next make a long. */

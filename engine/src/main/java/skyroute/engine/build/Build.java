@@ -165,21 +165,23 @@ public final class Build {
   private @Nullable ShortcutStage writeBounds(
       RankedGraph graph, EliminationTree tree, ChordalGraph links, LinkSkylines arcs)
       throws IOException {
-    ScalarHierarchy.Result bounds =
-        ScalarHierarchy.of(links, arcs, costs, budget.denseSteps(arcCount), executor);
-    if (bounds == null) {
-      notes.add(
-          "Only the graph is stored: it has no small separators, and lower bounds would take"
-              + " too long. A build with --max-size takes that time.");
-      return null;
+    try (ScratchMemory memory = arcs.memory().branch()) {
+      ScalarHierarchy.Result bounds =
+          ScalarHierarchy.of(links, arcs, costs, budget.denseSteps(arcCount), memory, executor);
+      if (bounds == null) {
+        notes.add(
+            "Only the graph is stored: it has no small separators, and lower bounds would take"
+                + " too long. A build with --max-size takes that time.");
+        return null;
+      }
+      if (BoundsView.bytes(bounds.tables()) + TreeView.bytes(tree.vertexCount()) > room()) {
+        notes.add("Only the graph is stored: lower bounds would pass the size budget.");
+        return null;
+      }
+      BoundsView.write(writer, bounds.tables());
+      return new ShortcutStage(
+          graph, tree, links, arcs, bounds.shortcuts(), costs, options, executor);
     }
-    if (BoundsView.bytes(bounds.tables()) + TreeView.bytes(tree.vertexCount()) > room()) {
-      notes.add("Only the graph is stored: lower bounds would pass the size budget.");
-      return null;
-    }
-    BoundsView.write(writer, bounds.tables());
-    return new ShortcutStage(
-        graph, tree, links, arcs, bounds.shortcuts(), costs, options, executor);
   }
 
   private void writeHierarchy(

@@ -128,9 +128,18 @@ final class BuildExecutor {
 
   /** Visits the numbers below a count, in any order. */
   void forEach(int count, Supplier<IntConsumer> workers) {
+    forEach(count, threads, workers);
+  }
+
+  /** The same with a limit on the threads that take part, of which there is one at least. */
+  void forEach(int count, long mostThreads, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
+    AtomicInteger started = new AtomicInteger();
     run(
         () -> {
+          if (started.getAndIncrement() >= Math.max(1, mostThreads)) {
+            return;
+          }
           IntConsumer worker = workers.get();
           for (int i = next.getAndIncrement();
               i < count && !hasFailed();

@@ -9,14 +9,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.pareto.Vectors;
 import skyroute.format.BoundsView;
+import skyroute.format.ScratchMemory;
 
 /** One cost's shortcuts over the whole tree, core included: the source of exact lower bounds. */
 final class ScalarHierarchy {
+  /** The totals of all the costs that are in progress take at most the heap divided by this. */
+  private static final int SHARE_OF_HEAP = 5;
+
   private final ChordalGraph links;
   private final int vertexCount;
   private boolean directed;
@@ -37,26 +40,35 @@ final class ScalarHierarchy {
    * @param shortcuts with one cost and no dense vertex the hierarchy is all the shortcuts; else
    *     null
    */
-  record Result(List<int[]> tables, @Nullable PrunedShortcuts shortcuts) {}
+  record Result(List<BoundsView.Table> tables, @Nullable PrunedShortcuts shortcuts) {}
 
   private ScalarHierarchy(ChordalGraph links) {
     this.links = links;
     vertexCount = links.dense.length;
   }
 
-  /** Null if the dense vertices take more than some steps for one of the costs. */
+  /**
+   * Null if the dense vertices take more than some steps for one of the costs.
+   *
+   * @param memory where the tables go
+   */
   static @Nullable Result of(
       ChordalGraph links,
       LinkSkylines arcs,
       List<Cost> costs,
       long mostSteps,
+      ScratchMemory memory,
       BuildExecutor executor) {
-    int[][] tables = new int[2 * costs.size()][];
+    BoundsView.Table[] tables = new BoundsView.Table[2 * costs.size()];
     AtomicReference<@Nullable PrunedShortcuts> shortcuts = new AtomicReference<>();
     AtomicBoolean gaveUp = new AtomicBoolean();
     executor.startStage("bounds", costs.size());
+    // Totals are the largest arrays of a build, so only as many are made at once as the heap has
+    // room for.
+    long totalsBytes = (long) Long.BYTES * arcs.directions() * Math.max(1, links.count());
     executor.forEach(
         costs.size(),
+        Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / totalsBytes,
         () ->
             cost -> {
               if (gaveUp.get()) {
@@ -69,10 +81,10 @@ final class ScalarHierarchy {
                 gaveUp.set(true);
                 return;
               }
-              int[] out = hierarchy.table(OUT, dense);
-              int[] in = hierarchy.table(IN, dense);
+              BoundsView.Table out = hierarchy.table(OUT, dense, memory);
               tables[2 * cost + OUT] = out;
-              tables[2 * cost + IN] = Arrays.equals(out, in) ? out : in;
+              boolean same = !hierarchy.directed && !links.hasDenseVertices();
+              tables[2 * cost + IN] = same ? out : hierarchy.table(IN, dense, memory);
               if (costs.size() == 1 && !links.hasDenseVertices()) {
                 shortcuts.set(hierarchy.shortcuts(arcs));
               }
@@ -166,8 +178,8 @@ final class ScalarHierarchy {
     }
   }
 
-  private int[] table(int direction, PrunedHubLabels dense) {
-    IntArrayList table = new IntArrayList(new int[vertexCount + 1], vertexCount + 1, -1);
+  private BoundsView.Table table(int direction, PrunedHubLabels dense, ScratchMemory memory) {
+    BoundsView.Table table = new BoundsView.Table(memory);
     for (int vertex = 0; vertex < vertexCount; vertex++) {
       if (links.dense[vertex]) {
         long[] label = dense.of(direction, vertex);
@@ -182,14 +194,13 @@ final class ScalarHierarchy {
           }
         }
       }
-      table.setInt(vertex + 1, (table.size() - vertexCount - 1) / 2);
+      table.endList();
     }
-    return table.toIntArray();
+    return table;
   }
 
-  private static void addArc(IntArrayList table, int ancestor, long total) {
+  private static void addArc(BoundsView.Table table, int ancestor, long total) {
     StorageLimit.require(total);
-    table.addInt(ancestor);
-    table.addInt((int) total);
+    table.addArc(ancestor, total);
   }
 }

@@ -1,13 +1,11 @@
 package skyroute.engine.index;
 
-import com.sun.jna.Function;
-import com.sun.jna.Platform;
-import com.sun.jna.Pointer;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import skyroute.engine.build.MemoryAdvice;
 import skyroute.format.IndexFile;
 import skyroute.format.LabelView;
 import skyroute.format.TreeView;
@@ -21,17 +19,13 @@ public final class Paging {
   /** The bytes of memory that one index may count on, in place of what the system reports. */
   static final String MEMORY_PROPERTY = "skyroute.indexMemory";
 
-  // The same numbers on Linux, macOS and the BSDs.
-  private static final int MADV_NORMAL = 0;
-  private static final int MADV_RANDOM = 1;
-
   private final IndexFile file;
   private final boolean tooLarge;
 
   Paging(IndexFile file) {
     this.file = file;
     tooLarge = isTooLarge(file.length());
-    advise(MADV_RANDOM);
+    advise(MemoryAdvice.RANDOM);
   }
 
   private static boolean isTooLarge(long bytes) {
@@ -69,26 +63,21 @@ public final class Paging {
   }
 
   private synchronized void inSequence(Runnable reading) {
-    advise(MADV_NORMAL);
+    advise(MemoryAdvice.NORMAL);
     try {
       reading.run();
     } finally {
-      advise(MADV_RANDOM);
+      advise(MemoryAdvice.RANDOM);
     }
   }
 
   /** Advice changes only speed, so where it cannot be given the index works without. */
-  private void advise(int advice) {
+  private void advise(MemoryAdvice advice) {
     if (!tooLarge) {
       return;
     }
     try {
-      if (!Platform.isWindows() && Platform.is64Bit()) {
-        Function madvise = Function.getFunction(Platform.C_LIBRARY_NAME, "madvise");
-        file.forEachPiece(
-            (address, length) ->
-                madvise.invokeInt(new Object[] {new Pointer(address), length, advice}));
-      }
+      file.forEachPiece(advice::give);
     } catch (LinkageError e) {
       Logger.getLogger(Paging.class.getName())
           .log(

@@ -24,6 +24,10 @@ class MaxFlowTest {
         continue;
       }
       flow.addTerminal(flow.high, 1);
+      if (seed % 2 == 0) {
+        flow.addGreedyPaths(random.ints(SIZE, 0, SIZE).toArray(), SIZE);
+        assertThat(flow.paths()).as("seed %d", seed).isEqualTo(smallestSeparator(rows, 1, 2));
+      }
       flow.maximize(flow.low, SIZE);
       for (int step = 0; step < SIZE; step++) {
         Side side = random.nextBoolean() ? flow.low : flow.high;
