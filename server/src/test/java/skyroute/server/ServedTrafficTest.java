@@ -37,11 +37,14 @@ class ServedTrafficTest {
 
   @TempDir Path folder;
 
-  private static TrafficSource.Table read(byte[] content, Index index) {
-    String text = new String(content, UTF_8);
-    IndexUpdate update = IndexUpdate.forTraffic(index);
-    update.edge(text.charAt(0) - '0').set("time", new BigDecimal(text.substring(2)));
-    return new TrafficSource.Table(update.toTraffic(text), 7, 5, List.of());
+  private record OneEdge(@Override Path file) implements TrafficSource {
+    @Override
+    public Table read(byte[] content, Index index) {
+      String text = new String(content, UTF_8);
+      IndexUpdate update = IndexUpdate.forTraffic(index);
+      update.edge(text.charAt(0) - '0').set("time", new BigDecimal(text.substring(2)));
+      return new Table(update.toTraffic(text), 7, 5, List.of());
+    }
   }
 
   private Path build(String arcs) {
@@ -55,7 +58,7 @@ class ServedTrafficTest {
   }
 
   private Running serve(Path index, String table) throws IOException {
-    TrafficSource source = new TrafficSource(publish(table), ServedTrafficTest::read);
+    TrafficSource source = new OneEdge(publish(table));
     return new Running(Running.options().index("net", index).traffic("", source));
   }
 

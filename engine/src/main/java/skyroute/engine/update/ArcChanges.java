@@ -12,7 +12,6 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -41,7 +40,7 @@ import skyroute.format.Section;
 /**
  * The arcs of an index with the changes made so far. A selection is an array of the network's arcs
  * in rising order, with the copies that turns call for. {@link skyroute.engine.IndexUpdate}
- * documents the operations.
+ * documents the operations. Each public one enters the index as a reader; the others assume that.
  */
 public final class ArcChanges {
   private final OpenIndex index;
@@ -105,7 +104,16 @@ public final class ArcChanges {
   }
 
   public int[] edges(int[] selected) {
-    return Arrays.stream(selected).map(this::edgeOf).sorted().distinct().toArray();
+    int[] edges = new int[selected.length];
+    index.run(() -> Arrays.setAll(edges, at -> edgeOf(selected[at])));
+    Arrays.sort(edges);
+    int distinct = 0;
+    for (int edge : edges) {
+      if (distinct == 0 || edges[distinct - 1] != edge) {
+        edges[distinct++] = edge;
+      }
+    }
+    return Arrays.copyOf(edges, distinct);
   }
 
   public void setClosed(int[] selected, boolean isClosed) {
@@ -115,7 +123,6 @@ public final class ArcChanges {
     }
   }
 
-  /** The caller is a reader. */
   boolean isClosed(int arc) {
     return closed.get(arc) || (!opened.get(arc) && graph.isClosed(graph.slot(arc)));
   }
@@ -137,13 +144,16 @@ public final class ArcChanges {
   public void set(int[] selected, String cost, BigDecimal value, boolean asTotal) {
     int position = position(cost);
     long scaled = scaled(index.costs.get(position), value);
-    if (asTotal) {
-      Arrays.stream(selected).forEach(arc -> checkRoom(arc, position, scaled));
-      share(alongWay(selected, true), position, scaled);
-      share(alongWay(selected, false), position, scaled);
-    } else {
-      setScaled(selected, position, scaled);
-    }
+    index.run(
+        () -> {
+          if (asTotal) {
+            Arrays.stream(selected).forEach(arc -> checkRoom(arc, position, scaled));
+            share(alongWay(selected, true), position, scaled);
+            share(alongWay(selected, false), position, scaled);
+          } else {
+            setScaled(selected, position, scaled);
+          }
+        });
   }
 
   void setScaled(int[] selected, int cost, long scaled) {
@@ -159,11 +169,15 @@ public final class ArcChanges {
     int position = position(cost);
     Cost unit = index.costs.get(position);
     long[] products = new long[selected.length];
-    for (int i = 0; i < selected.length; i++) {
-      BigDecimal product = unit.value(costOf(selected[i], position)).multiply(factor);
-      products[i] = scaled(unit, round(unit, product));
-      checkRoom(selected[i], position, products[i]);
-    }
+    index.run(
+        () -> {
+          for (int i = 0; i < selected.length; i++) {
+            BigDecimal own = BigDecimal.valueOf(costOf(selected[i], position), unit.decimals());
+            products[i] =
+                round(unit, own.multiply(factor)).movePointRight(unit.decimals()).longValueExact();
+            checkRoom(selected[i], position, products[i]);
+          }
+        });
     for (int i = 0; i < selected.length; i++) {
       setCost(selected[i], position, products[i]);
     }
@@ -220,7 +234,7 @@ public final class ArcChanges {
   }
 
   int[] alongWay(int[] selected, boolean forward) {
-    return index.read(() -> filter(selected, arc -> places.runsAlongWay(arc) == forward));
+    return filter(selected, arc -> places.runsAlongWay(arc) == forward);
   }
 
   private void requireWays(String otherwise) {
@@ -243,22 +257,18 @@ public final class ArcChanges {
   }
 
   private int edgeOf(int arc) {
-    return index.read(() -> graph.edge(graph.slot(arc)));
+    return graph.edge(graph.slot(arc));
   }
 
   /** An arc's own cost, without that of the turn onto it. */
   long costOf(int arc, int cost) {
     long value = changed.get((long) arc * Cost.MAX_COUNT + cost);
-    return value >= 0
-        ? value
-        : index.read(() -> graph.cost(graph.slot(places.withoutTurn(arc)), cost));
+    return value >= 0 ? value : graph.cost(graph.slot(places.withoutTurn(arc)), cost);
   }
 
   private long turnCost(int arc, int cost) {
-    return index.read(
-        () ->
-            graph.cost(graph.slot(arc), cost)
-                - graph.cost(graph.slot(places.withoutTurn(arc)), cost));
+    return graph.cost(graph.slot(arc), cost)
+        - graph.cost(graph.slot(places.withoutTurn(arc)), cost);
   }
 
   /** Fails, before anything is changed, if an arc could not hold this cost and that of its turn. */
@@ -275,19 +285,26 @@ public final class ArcChanges {
   }
 
   private int position(String cost) {
-    List<String> names = index.costs.stream().map(Cost::name).toList();
-    if (!names.contains(cost)) {
-      throw invalid(
-          "unknown cost "
-              + quote(cost)
-              + "; this index has "
-              + names.stream().map(SkyrouteException::quote).toList());
+    for (int position = 0; position < index.costs.size(); position++) {
+      if (index.costs.get(position).name().equals(cost)) {
+        return position;
+      }
     }
-    return names.indexOf(cost);
+    throw invalid(
+        "unknown cost %s; this index has %s"
+            .formatted(
+                quote(cost), index.costs.stream().map(known -> quote(known.name())).toList()));
   }
 
   private static int[] filter(int[] found, IntPredicate keep) {
-    return Arrays.stream(found).filter(keep).toArray();
+    int[] kept = new int[found.length];
+    int count = 0;
+    for (int arc : found) {
+      if (keep.test(arc)) {
+        kept[count++] = arc;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /** Rounds running totals, and not each share, so that the shares add up exactly. */

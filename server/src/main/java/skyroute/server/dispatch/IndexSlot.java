@@ -70,6 +70,9 @@ final class IndexSlot {
   private ServedIndex prepare(Index index, FileStamp stamp) {
     try {
       index.verify();
+      if (feed != null) {
+        feed.rehearse(index);
+      }
       ServedIndex served = new ServedIndex(name, index, stamp, caps);
       if (served.info.vertices() > 0) {
         // What the engine sets up on first use is then not set up on a network thread.

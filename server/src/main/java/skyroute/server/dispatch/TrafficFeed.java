@@ -8,12 +8,13 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import skyroute.engine.Index;
 import skyroute.engine.SkyrouteException;
 import skyroute.server.dispatch.TrafficFile.Version;
 
 /**
- * The tables of traffic for one name. Each method takes a build and returns what is to be served in
- * its place, which the caller does as one step. One thread at a time may call it.
+ * The tables of traffic for one name. Given a build, it returns what is to be served in its place.
+ * One thread at a time may ask.
  */
 final class TrafficFeed {
   private static final Logger LOG = LoggerFactory.getLogger(TrafficFeed.class);
@@ -32,6 +33,11 @@ final class TrafficFeed {
     this.source = source;
     this.metrics = metrics;
     file = new TrafficFile(source.file(), System::nanoTime);
+  }
+
+  /** Any thread may call this, at any time. */
+  void rehearse(Index index) {
+    source.rehearse(index);
   }
 
   /** The build under the table that the file holds at the start, which must be good. */
@@ -85,7 +91,7 @@ final class TrafficFeed {
     long started = System.nanoTime();
     TrafficSource.Table table;
     try {
-      table = source.reader().read(version.content(), build.index);
+      table = source.read(version.content(), build.index);
     } catch (IOException e) {
       throw new UncheckedIOException(source.file() + ": " + e.getMessage(), e);
     }

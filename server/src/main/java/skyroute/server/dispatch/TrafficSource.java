@@ -6,18 +6,21 @@ import java.util.List;
 import skyroute.engine.Index;
 import skyroute.engine.Traffic;
 
-/** A file of traffic, and what reads it. The server itself knows no form of table. */
-public record TrafficSource(Path file, Reader reader) {
-  /** Lays what the file held over an index, or fails with a message for the log. */
-  public interface Reader {
-    Table read(byte[] content, Index index) throws IOException;
-  }
-
+/** A file of traffic, and how to read it. The server itself knows no form of table. */
+public interface TrafficSource {
   /**
    * What was read.
    *
    * @param unmatchedRows rows that were skipped, as they match no road
    * @param notes sentences for the log
    */
-  public record Table(Traffic traffic, int rows, int unmatchedRows, List<String> notes) {}
+  record Table(Traffic traffic, int rows, int unmatchedRows, List<String> notes) {}
+
+  Path file();
+
+  /** Lays what the file held over an index, or fails with a message for the log. */
+  Table read(byte[] content, Index index) throws IOException;
+
+  /** Does whatever would delay a build's first table, before that build is served. */
+  default void rehearse(Index index) {}
 }

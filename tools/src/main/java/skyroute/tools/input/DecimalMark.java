@@ -35,7 +35,13 @@ enum DecimalMark {
     if (isPlain(cell)) {
       return BigDecimal.valueOf(Long.parseLong(cell));
     }
-    if (cell.length() > LONGEST || !number.matcher(cell).matches()) {
+    // Most other numbers are two runs of digits, which need no pattern either.
+    int at = cell.indexOf(mark);
+    String joined = at < 0 ? "" : cell.substring(0, at) + cell.substring(at + 1);
+    if (isPlain(joined)) {
+      return BigDecimal.valueOf(Long.parseLong(joined), joined.length() - at);
+    }
+    if (cell.isEmpty() || cell.length() > LONGEST || !number.matcher(cell).matches()) {
       return null;
     }
     StringBuilder digits = new StringBuilder(cell.length());

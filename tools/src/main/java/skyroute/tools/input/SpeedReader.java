@@ -107,7 +107,7 @@ final class SpeedReader {
   }
 
   private ChangeReader.Counts counts() {
-    file.note("%,d rows give speeds in km/h".formatted(rows));
+    file.note(rows == 0 ? "there are no rows" : "%,d rows give speeds in km/h".formatted(rows));
     if (unmatched > 0) {
       file.note(
           "%,d rows match no road and are skipped, the first on line %d"

@@ -16,14 +16,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import skyroute.engine.Index;
 import skyroute.server.ServerOptions;
-import skyroute.server.dispatch.TrafficSource;
 import skyroute.server.explorer.Explorer;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.index.ByteSize;
-import skyroute.tools.input.TrafficTable;
 import skyroute.tools.query.BackendOptions;
 import skyroute.tools.query.TimeSpan;
 
@@ -304,18 +301,9 @@ public final class ServeCommand implements Callable<Integer> {
               : new String[] {given};
       for (String each : listed) {
         NamedFile named = NamedFile.parse(each, file -> "");
-        options.traffic(
-            named.name,
-            new TrafficSource(named.file, (content, index) -> read(named.file, content, index)));
+        options.traffic(named.name, new TrafficReader(named.file));
       }
     }
-  }
-
-  private static TrafficSource.Table read(Path file, byte[] content, Index index)
-      throws IOException {
-    TrafficTable table = TrafficTable.read(file, content, index);
-    return new TrafficSource.Table(
-        table.traffic(), table.counts().rows(), table.counts().unmatchedRows(), table.notes());
   }
 
   /** An argument {@code [NAME=]FILE}. */

@@ -43,7 +43,7 @@ class TrafficCommandsTest {
   private static final String QUERIES =
       """
       {"from":"1","to":"5","path":true}
-      {"from":"1","to":"5","via":["4"]}
+      {"from":"1","to":"5","via":["4"],"steps":true}
       {"from":"1","to":"4","skyline":"all"}
       {"from":"1","to":"4","limits":{"time":31}}
       {"sources":["1","4"]}
@@ -93,7 +93,7 @@ class TrafficCommandsTest {
           from_osm_id,to_osm_id,edge_speed_in_km_h/4,3,18 | 30.0 | 40.0 | 1 rows give speeds
           from,to,time,speed/1,4,33,5          | 33.0 | 30.0 | not used: "speed"
           way,time/7,*0.5                      | 30.0 | 30.0 | 1 edges are held as built
-          ``                                   | 30.0 | 30.0 | 0 rows
+          ``                                   | 30.0 | 30.0 | there are no rows
           """)
   void rowsSlowWhatTheyName(String rows, String there, String back, String note)
       throws IOException {
