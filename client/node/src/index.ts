@@ -6,6 +6,7 @@ export { SkyrouteError, type CallOptions } from "./exchange";
 export type { Matrix } from "./matrix";
 export type { Tls } from "./replicas";
 export type {
+  Avoid,
   DescribeResponse,
   LabelsRequest,
   LabelsResponse,

@@ -5,6 +5,7 @@ import { loadPackageDefinition } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
 import type { ProtoGrpcType } from "./generated/router";
 
+export type { Avoid } from "./generated/skyroute/v1/Avoid";
 export type { DescribeResponseRead as DescribeResponse } from "./generated/skyroute/v1/DescribeResponse";
 export type { LabelsRequest } from "./generated/skyroute/v1/LabelsRequest";
 export type { LabelsResponseRead as LabelsResponse } from "./generated/skyroute/v1/LabelsResponse";
@@ -48,6 +49,8 @@ const RULES: Record<string, Rule> = {
   TYPE_BOOL: ["true or false", (value) => typeof value === "boolean"],
   TYPE_DOUBLE: ["a number", isNumber],
   TYPE_UINT32: ["a whole number from 0", (value) => isNumber(value) && value >>> 0 === value],
+  TYPE_INT64: ["a whole number", Number.isSafeInteger],
+  avoid: ["an object of edges, ways and areas", isPlain],
   limits: ["an object of numbers", (map) => isPlain(map) && Object.values(map).every(isNumber)],
   method: oneOf(v1.Method.type as Descriptor),
   direction: oneOf(...(v1.LabelsRequest.type as Descriptor).enumType),
@@ -70,11 +73,12 @@ function oneOf(...enums: Descriptor[]): Rule {
  * that breaks them. Returns a copy, so that a retry asks the same even if the caller edits its own.
  */
 export function checked<T extends object>(
-  kind: "RouteRequest" | "SkylineRequest" | "MatrixRequest" | "NearestRequest" | "LabelsRequest",
+  kind: `${"Route" | "Skyline" | "Matrix" | "Nearest" | "Labels"}Request` | "Avoid",
   request: T,
 ): T {
+  const called = kind === "Avoid" ? "an Avoid" : `a ${kind}`;
   if (!isPlain(request)) {
-    throw new TypeError(`a ${kind} is a plain object`);
+    throw new TypeError(`${called} is a plain object`);
   }
   const fields = (v1[kind].type as Descriptor).field;
   const copy: Record<string, unknown> = {};
@@ -82,15 +86,19 @@ export function checked<T extends object>(
     const field = fields.find((each) => each.name === name);
     if (field === undefined) {
       const names = fields.map((each) => each.name).join(", ");
-      throw new TypeError(`a ${kind} has no field ${JSON.stringify(name)}, only ${names}`);
+      throw new TypeError(`${called} has no field ${JSON.stringify(name)}, only ${names}`);
     }
     const plain = RULES[field.type];
     const rule =
       RULES[name] ?? (plain && field.label === "LABEL_REPEATED" ? arrayOf(plain) : plain);
     if (value !== undefined && value !== null && rule && !rule[1](value)) {
-      throw new TypeError(`${name} of a ${kind} must be ${rule[0]}`);
+      throw new TypeError(`${name} of ${called} must be ${rule[0]}`);
     }
-    copy[name] = Array.isArray(value) ? value.slice() : isPlain(value) ? { ...value } : value;
+    if (isPlain(value)) {
+      copy[name] = name === "avoid" ? checked("Avoid", value) : { ...value };
+    } else {
+      copy[name] = Array.isArray(value) ? value.slice() : value;
+    }
   }
   return copy as T;
 }

@@ -66,6 +66,18 @@ test("route", async () => {
   assert.deepEqual(route.vertices, ["1", "Zürich", "9"]);
 });
 
+test("avoid takes edges and areas, and nothing misspelt", async () => {
+  const { route } = await client(FIRST).route(TRIP);
+  const around = await client(FIRST).route({ ...TRIP, limits: {}, avoid: { edges: route.edges } });
+  assert.ok(!around.route.edges.includes(route.edges[0]));
+  const area = '{"type":"Polygon","coordinates":[[[0.004,-1],[0.006,-1],[0.005,1],[0.004,-1]]]}';
+  const cut = await client(MAP).route({ source: "1", target: "2", avoid: { areas: [area] } });
+  assert.equal(cut.outcome.status, "STATUS_UNREACHABLE");
+  for (const avoid of [{ edge: [1] }, { areas: [JSON.parse(area)] }, { ways: [0.5] }, [1]]) {
+    await assert.rejects(async () => client(FIRST).route({ ...TRIP, avoid }), TypeError);
+  }
+});
+
 test("require gives the same class as import", () => {
   assert.equal(createRequire(import.meta.url)("skyroute-client").Client, Client);
 });

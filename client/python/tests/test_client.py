@@ -16,6 +16,7 @@ import numpy
 from grpc import StatusCode
 
 from skyroute import (
+    Avoid,
     Client,
     LabelsRequest,
     MatrixRequest,
@@ -83,6 +84,16 @@ class ClientTest(unittest.TestCase):
             call(*arguments, **options)
         self.assertEqual(caught.exception.code, code, caught.exception)
         return caught.exception
+
+    def test_avoid(self):
+        area = '{"type":"Polygon","coordinates":[[[0.004,-1],[0.006,-1],[0.005,1],[0.004,-1]]]}'
+        for avoid, status in (
+            (Avoid(), Outcome.STATUS_OK),
+            (Avoid(edges=[0]), Outcome.STATUS_UNREACHABLE),
+            (Avoid(areas=[area]), Outcome.STATUS_UNREACHABLE),
+        ):
+            answer = self.client(MAP).route(RouteRequest(source="1", target="2", avoid=avoid))
+            self.assertEqual(answer.outcome.status, status)
 
     def test_route(self):
         answer = self.client(FIRST).route(TRIP)

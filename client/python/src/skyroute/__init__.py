@@ -5,6 +5,7 @@ from skyroute._exchange import SkyrouteError
 from skyroute._matrix import Matrix
 from skyroute._replicas import Tls
 from skyroute.v1.router_pb2 import (
+    Avoid,
     DescribeResponse,
     LabelsRequest,
     LabelsResponse,
@@ -24,6 +25,7 @@ from skyroute.v1.router_pb2 import (
 )
 
 __all__ = [
+    "Avoid",
     "Client",
     "DescribeResponse",
     "LabelsRequest",

@@ -11,6 +11,16 @@ METHOD_PARTITION: Method
 METHOD_SEARCH: Method
 METHOD_UNSPECIFIED: Method
 
+class Avoid(_message.Message):
+    __slots__ = ["areas", "edges", "ways"]
+    AREAS_FIELD_NUMBER: _ClassVar[int]
+    EDGES_FIELD_NUMBER: _ClassVar[int]
+    WAYS_FIELD_NUMBER: _ClassVar[int]
+    areas: _containers.RepeatedScalarFieldContainer[str]
+    edges: _containers.RepeatedScalarFieldContainer[int]
+    ways: _containers.RepeatedScalarFieldContainer[int]
+    def __init__(self, edges: _Optional[_Iterable[int]] = ..., ways: _Optional[_Iterable[int]] = ..., areas: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class Bounds(_message.Message):
     __slots__ = ["east", "north", "south", "west"]
     EAST_FIELD_NUMBER: _ClassVar[int]
@@ -161,7 +171,7 @@ class MatrixPlace(_message.Message):
     def __init__(self, snap: _Optional[_Union[Snap, _Mapping]] = ..., failure: _Optional[_Union[Failure, _Mapping]] = ...) -> None: ...
 
 class MatrixRequest(_message.Message):
-    __slots__ = ["epsilon", "index", "limits", "method", "minimize", "snap_radius", "sources", "targets"]
+    __slots__ = ["avoid", "epsilon", "index", "limits", "method", "minimize", "snap_radius", "sources", "targets"]
     class LimitsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -169,6 +179,7 @@ class MatrixRequest(_message.Message):
         key: str
         value: float
         def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    AVOID_FIELD_NUMBER: _ClassVar[int]
     EPSILON_FIELD_NUMBER: _ClassVar[int]
     INDEX_FIELD_NUMBER: _ClassVar[int]
     LIMITS_FIELD_NUMBER: _ClassVar[int]
@@ -177,6 +188,7 @@ class MatrixRequest(_message.Message):
     SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
     SOURCES_FIELD_NUMBER: _ClassVar[int]
     TARGETS_FIELD_NUMBER: _ClassVar[int]
+    avoid: Avoid
     epsilon: float
     index: str
     limits: _containers.ScalarMap[str, float]
@@ -185,7 +197,7 @@ class MatrixRequest(_message.Message):
     snap_radius: float
     sources: _containers.RepeatedScalarFieldContainer[str]
     targets: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, index: _Optional[str] = ..., sources: _Optional[_Iterable[str]] = ..., targets: _Optional[_Iterable[str]] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., sources: _Optional[_Iterable[str]] = ..., targets: _Optional[_Iterable[str]] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ..., avoid: _Optional[_Union[Avoid, _Mapping]] = ...) -> None: ...
 
 class MatrixResponse(_message.Message):
     __slots__ = ["cells", "complete", "first_row", "outline", "row_count"]
@@ -226,16 +238,18 @@ class NearbyRoad(_message.Message):
     def __init__(self, snap: _Optional[_Union[Snap, _Mapping]] = ..., edge: _Optional[int] = ..., way: _Optional[int] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., heading: _Optional[int] = ..., two_way: bool = ..., name: _Optional[str] = ..., source_node: _Optional[int] = ..., target_node: _Optional[int] = ...) -> None: ...
 
 class NearestRequest(_message.Message):
-    __slots__ = ["count", "index", "near", "snap_radius"]
+    __slots__ = ["avoid", "count", "index", "near", "snap_radius"]
+    AVOID_FIELD_NUMBER: _ClassVar[int]
     COUNT_FIELD_NUMBER: _ClassVar[int]
     INDEX_FIELD_NUMBER: _ClassVar[int]
     NEAR_FIELD_NUMBER: _ClassVar[int]
     SNAP_RADIUS_FIELD_NUMBER: _ClassVar[int]
+    avoid: Avoid
     count: int
     index: str
     near: str
     snap_radius: float
-    def __init__(self, index: _Optional[str] = ..., near: _Optional[str] = ..., count: _Optional[int] = ..., snap_radius: _Optional[float] = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., near: _Optional[str] = ..., count: _Optional[int] = ..., snap_radius: _Optional[float] = ..., avoid: _Optional[_Union[Avoid, _Mapping]] = ...) -> None: ...
 
 class NearestResponse(_message.Message):
     __slots__ = ["build_id", "roads", "traffic_id"]
@@ -340,7 +354,7 @@ class RouteBatchResponse(_message.Message):
     def __init__(self, id: _Optional[str] = ..., answer: _Optional[_Union[RouteResponse, _Mapping]] = ..., failure: _Optional[_Union[Failure, _Mapping]] = ...) -> None: ...
 
 class RouteRequest(_message.Message):
-    __slots__ = ["epsilon", "explain", "index", "limits", "method", "minimize", "path", "snap_radius", "source", "steps", "target", "via"]
+    __slots__ = ["avoid", "epsilon", "explain", "index", "limits", "method", "minimize", "path", "snap_radius", "source", "steps", "target", "via"]
     class LimitsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -348,6 +362,7 @@ class RouteRequest(_message.Message):
         key: str
         value: float
         def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    AVOID_FIELD_NUMBER: _ClassVar[int]
     EPSILON_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
     INDEX_FIELD_NUMBER: _ClassVar[int]
@@ -360,6 +375,7 @@ class RouteRequest(_message.Message):
     STEPS_FIELD_NUMBER: _ClassVar[int]
     TARGET_FIELD_NUMBER: _ClassVar[int]
     VIA_FIELD_NUMBER: _ClassVar[int]
+    avoid: Avoid
     epsilon: float
     explain: bool
     index: str
@@ -372,7 +388,7 @@ class RouteRequest(_message.Message):
     steps: bool
     target: str
     via: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., minimize: _Optional[str] = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., epsilon: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ..., avoid: _Optional[_Union[Avoid, _Mapping]] = ...) -> None: ...
 
 class RouteResponse(_message.Message):
     __slots__ = ["outcome", "route"]
@@ -383,7 +399,7 @@ class RouteResponse(_message.Message):
     def __init__(self, outcome: _Optional[_Union[Outcome, _Mapping]] = ..., route: _Optional[_Union[Route, _Mapping]] = ...) -> None: ...
 
 class SkylineRequest(_message.Message):
-    __slots__ = ["costs", "epsilon", "explain", "index", "limits", "linear", "max_overlap", "max_routes", "method", "path", "snap_radius", "source", "steps", "target", "via"]
+    __slots__ = ["avoid", "costs", "epsilon", "explain", "index", "limits", "linear", "max_overlap", "max_routes", "method", "path", "snap_radius", "source", "steps", "target", "via"]
     class LimitsEntry(_message.Message):
         __slots__ = ["key", "value"]
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -391,6 +407,7 @@ class SkylineRequest(_message.Message):
         key: str
         value: float
         def __init__(self, key: _Optional[str] = ..., value: _Optional[float] = ...) -> None: ...
+    AVOID_FIELD_NUMBER: _ClassVar[int]
     COSTS_FIELD_NUMBER: _ClassVar[int]
     EPSILON_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
@@ -406,6 +423,7 @@ class SkylineRequest(_message.Message):
     STEPS_FIELD_NUMBER: _ClassVar[int]
     TARGET_FIELD_NUMBER: _ClassVar[int]
     VIA_FIELD_NUMBER: _ClassVar[int]
+    avoid: Avoid
     costs: _containers.RepeatedScalarFieldContainer[str]
     epsilon: float
     explain: bool
@@ -421,7 +439,7 @@ class SkylineRequest(_message.Message):
     steps: bool
     target: str
     via: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., linear: bool = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., costs: _Optional[_Iterable[str]] = ..., epsilon: _Optional[float] = ..., max_routes: _Optional[int] = ..., max_overlap: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ...) -> None: ...
+    def __init__(self, index: _Optional[str] = ..., source: _Optional[str] = ..., target: _Optional[str] = ..., linear: bool = ..., limits: _Optional[_Mapping[str, float]] = ..., method: _Optional[_Union[Method, str]] = ..., path: bool = ..., explain: bool = ..., snap_radius: _Optional[float] = ..., costs: _Optional[_Iterable[str]] = ..., epsilon: _Optional[float] = ..., max_routes: _Optional[int] = ..., max_overlap: _Optional[float] = ..., via: _Optional[_Iterable[str]] = ..., steps: bool = ..., avoid: _Optional[_Union[Avoid, _Mapping]] = ...) -> None: ...
 
 class SkylineResponse(_message.Message):
     __slots__ = ["complete", "outcome", "routes"]

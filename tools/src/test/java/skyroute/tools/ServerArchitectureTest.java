@@ -34,7 +34,7 @@ class ServerArchitectureTest {
     uses("skyroute.wire.json", engine + gson + "skyroute.wire");
     uses(
         "skyroute.wire.proto",
-        engine + gson + protobuf + "skyroute.wire io.grpc com.google.common..");
+        engine + gson + protobuf + "skyroute.wire skyroute.wire.json io.grpc com.google.common..");
     // Of gRPC, dispatch needs the canonical status codes, which HTTP's metrics use too.
     uses(
         "skyroute.server.dispatch",

@@ -7,6 +7,7 @@ import static skyroute.engine.Query.Kind.SKYLINE;
 
 import java.util.List;
 import java.util.Locale;
+import skyroute.engine.Avoid;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
@@ -43,6 +44,7 @@ public enum QueryField {
       ROUTE,
       SKYLINE,
       MATRIX),
+  AVOID(Type.AVOID, "", "", Query.Kind.values()),
   LINEAR(Type.FLAG, "--linear", "Keep only routes that are best for a weighted sum.", SKYLINE),
   COSTS(Type.NAMES, "--costs COST", "Compare routes by these costs alone.", SKYLINE),
   EPSILON(
@@ -82,7 +84,8 @@ public enum QueryField {
     /** A list of strings. */
     NAMES(List.class),
     /** A list of {@link Query.Limit}. */
-    LIMITS(List.class);
+    LIMITS(List.class),
+    AVOID(Avoid.class);
 
     public final Class<?> valueClass;
 
@@ -117,6 +120,7 @@ public enum QueryField {
       case COUNT -> query.count((Integer) value);
       case MINIMIZE -> query.minimize(score((String) value));
       case LIMITS -> ((List<Query.Limit>) value).forEach(l -> query.limit(l.cost(), l.value()));
+      case AVOID -> query.avoid((Avoid) value);
       case LINEAR -> query.linear((Boolean) value);
       case COSTS -> query.costs((List<String>) value);
       case EPSILON -> query.epsilon((Double) value);

@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
+import skyroute.engine.Avoid;
 import skyroute.engine.Query;
 import skyroute.tools.console.Console;
 import skyroute.wire.Decimals;
@@ -22,6 +23,8 @@ import skyroute.wire.QueryRequest;
 /** A command that asks one query. It has an option for each {@link QueryField} of its kind. */
 abstract class QueryCommand implements Callable<Integer> {
   @ParentCommand Console console;
+
+  @Mixin AvoidOptions avoidOptions;
 
   @Mixin BackendOptions backendOptions;
 
@@ -60,6 +63,10 @@ abstract class QueryCommand implements Callable<Integer> {
   QueryRequest request(Map<QueryField, Object> given) {
     Map<QueryField, Object> fields = new EnumMap<>(backendOptions.defaults());
     fields.putAll(given);
+    Avoid avoid = avoidOptions.read();
+    if (!avoid.isEmpty()) {
+      fields.put(QueryField.AVOID, avoid);
+    }
     for (Map.Entry<QueryField, OptionSpec> option : options.entrySet()) {
       Object value = option.getValue().getValue();
       if (value != null) {

@@ -120,6 +120,9 @@ class QueryFieldsTest {
     if (field.isMapField()) {
       return Map.of("toll", 6);
     }
+    if (field.getName().equals("avoid")) {
+      return Map.of("edges", List.of(0, 2, 4));
+    }
     if (field.getName().equals("max_overlap")) {
       return 0; // An optional field must keep its zero.
     }
@@ -149,8 +152,22 @@ class QueryFieldsTest {
   @ParameterizedTest
   @MethodSource("fields")
   void aFieldSurvivesEveryWay(Query.Kind kind, FieldDescriptor field) throws Exception {
+    checkEveryWay(kind, field.getName(), sample(field));
+  }
+
+  @Test
+  void soDoAreasAndWaysToAvoid() throws Exception {
+    double[][][] aroundVertex2 = {
+      {{-1.4991, 42.5009}, {-1.4989, 42.5009}, {-1.499, 42.5011}, {-1.4991, 42.5009}}
+    };
+    Object area = Map.of("type", "Polygon", "coordinates", aroundVertex2);
+    checkEveryWay(Query.Kind.ROUTE, "avoid", Map.of("areas", List.of(area)));
+    checkEveryWay(Query.Kind.ROUTE, "avoid", Map.of("ways", List.of(7)));
+  }
+
+  private static void checkEveryWay(Query.Kind kind, String name, Object value) throws Exception {
     Map<String, Object> fields = new LinkedHashMap<>(places(kind));
-    fields.put(field.getName(), sample(field));
+    fields.put(name, value);
     String answer = grpc(kind, fields);
     assertThat(answer).as("the answer with the field").isNotEqualTo(grpc(kind, places(kind)));
 
@@ -168,7 +185,7 @@ class QueryFieldsTest {
           .as("the query file, " + backend)
           .isEqualTo(answer);
       // With --index, --index-name names that file and so cannot be wrong.
-      if (backend.equals(remote) || !field.getName().equals("index")) {
+      if (backend.equals(remote) || !name.equals("index")) {
         assertThat(command(kind, fields, backend)).as("the command, " + backend).isEqualTo(answer);
       }
     }
@@ -178,6 +195,10 @@ class QueryFieldsTest {
     Map<String, Object> json = new LinkedHashMap<>(fields);
     json.computeIfPresent(
         "method", (name, value) -> "METHOD_" + value.toString().toUpperCase(Locale.ROOT));
+    if (json.get("avoid") instanceof Map<?, ?> avoid
+        && avoid.get("areas") instanceof List<?> areas) {
+      json.put("avoid", Map.of("areas", areas.stream().map(GSON::toJson).toList()));
+    }
     Message.Builder request = message(kind);
     JsonFormat.parser().merge(GSON.toJson(json), request);
     try {
@@ -210,6 +231,10 @@ class QueryFieldsTest {
     List<String> words = new ArrayList<>(List.of(kind.name().toLowerCase(Locale.ROOT), backend));
     fields.forEach(
         (name, given) -> {
+          if (name.equals("avoid")) {
+            words.addAll(avoidOptions((Map<?, ?>) given));
+            return;
+          }
           Object value =
               name.equals("sources") || name.equals("targets") ? file(name, given) : given;
           String option = "--" + OPTION_NAMES.getOrDefault(name, name.replace('_', '-'));
@@ -226,6 +251,18 @@ class QueryFieldsTest {
     return !run.out().isEmpty()
         ? comparable(run.out())
         : cause(run.refused().replace("skyroute: ", ""));
+  }
+
+  private static List<String> avoidOptions(Map<?, ?> avoid) {
+    List<String> words = new ArrayList<>();
+    avoid.forEach(
+        (plural, items) -> {
+          for (Object item : (List<?>) items) {
+            Object value = item instanceof Map ? file("area", List.of(GSON.toJson(item))) : item;
+            words.add("--avoid-" + plural.toString().replaceAll("s$", "=") + value);
+          }
+        });
+    return words;
   }
 
   private static Path file(String name, Object places) {

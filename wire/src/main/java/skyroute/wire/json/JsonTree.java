@@ -28,7 +28,8 @@ final class JsonTree {
 
   private JsonTree() {}
 
-  static Object parse(String text) {
+  /** Takes what a failure calls the text. */
+  static Object parse(String text, String called) {
     JsonReader reader = new JsonReader(new StringReader(text));
     reader.setStrictness(Strictness.STRICT);
     try {
@@ -38,20 +39,20 @@ final class JsonTree {
       }
     } catch (IOException e) {
       // Gson's message is for programmers; only its position helps.
-      throw malformed(reader);
+      throw malformed(reader, called);
     }
-    throw malformed(reader);
+    throw malformed(reader, called);
   }
 
-  private static SkyrouteException malformed(JsonReader reader) {
+  private static SkyrouteException malformed(JsonReader reader, String called) {
     Matcher column = Pattern.compile(" column (\\d+)").matcher(reader.toString());
     return SkyrouteException.invalid(
-        "the query is not valid JSON" + (column.find() ? " near column " + column.group(1) : ""));
+        called + " is not valid JSON" + (column.find() ? " near column " + column.group(1) : ""));
   }
 
   private static Object read(JsonReader reader, int depth) throws IOException {
     if (depth > MAX_DEPTH) {
-      throw SkyrouteException.invalid("the query is nested more than " + MAX_DEPTH + " deep");
+      throw SkyrouteException.invalid("the JSON is nested more than " + MAX_DEPTH + " deep");
     }
     JsonToken token = reader.peek();
     return switch (token) {

@@ -43,7 +43,7 @@ public final class QueryLine {
   public static QueryLine parse(byte[] line) {
     try {
       String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(line)).toString();
-      return JsonTree.parse(text) instanceof Map<?, ?> json
+      return JsonTree.parse(text, "the query") instanceof Map<?, ?> json
           ? new QueryLine(json, null)
           : refused("a query is a JSON object, such as {\"from\":\"1\",\"to\":\"9\"}");
     } catch (CharacterCodingException e) {
@@ -137,6 +137,7 @@ public final class QueryLine {
         yield value;
       }
       case LIMITS -> limits(name, value);
+      case AVOID -> AvoidJson.read(value);
     };
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import skyroute.engine.Avoid;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.v1.MatrixRequest;
@@ -34,6 +35,7 @@ public final class RequestMessages<M extends Message> {
               Map.entry(QueryField.VIA, RouteRequest::getViaList),
               Map.entry(QueryField.MINIMIZE, RouteRequest::getMinimize),
               Map.entry(QueryField.LIMITS, RouteRequest::getLimitsMap),
+              Map.entry(QueryField.AVOID, RouteRequest::getAvoid),
               Map.entry(QueryField.EPSILON, RouteRequest::getEpsilon),
               Map.entry(QueryField.METHOD, RouteRequest::getMethodValue),
               Map.entry(QueryField.PATH, RouteRequest::getPath),
@@ -76,7 +78,8 @@ public final class RequestMessages<M extends Message> {
       if (proto != null) {
         Function<M, Object> getter =
             getters.getOrDefault(field, message -> reflect(message, proto));
-        bindings.add(new Binding<>(field, proto, getter, getter.apply(empty), proto.hasPresence()));
+        boolean isOptional = proto.hasPresence() && field != QueryField.AVOID;
+        bindings.add(new Binding<>(field, proto, getter, getter.apply(empty), isOptional));
       }
     }
   }
@@ -106,6 +109,7 @@ public final class RequestMessages<M extends Message> {
       case COUNT -> (Integer) value < 0 ? (Object) Integer.MAX_VALUE : value;
       case METHOD -> Methods.fromProto((Integer) value);
       case LIMITS -> readLimits((Map<String, Double>) value);
+      case AVOID -> AvoidMessages.read((skyroute.v1.Avoid) value);
       default -> value;
     };
   }
@@ -123,6 +127,8 @@ public final class RequestMessages<M extends Message> {
       Object value = request.fields().get(binding.field);
       if (value instanceof Method method) {
         message.setField(binding.proto, Methods.toProto(method).getValueDescriptor());
+      } else if (value instanceof Avoid avoid) {
+        message.setField(binding.proto, AvoidMessages.write(avoid));
       } else if (binding.field == QueryField.LIMITS) {
         writeLimits(request.query().limits(), message, binding.proto);
       } else if (value != null) {

@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import skyroute.engine.Avoid;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
@@ -72,6 +73,41 @@ class QueryLineTest {
     assertThatThrownBy(() -> parse(line).request(Map.of()))
         .isInstanceOf(SkyrouteException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [7]                                                                   | must be an object
+          {"edge":[7]}                                                          | unknown field "edge" in "avoid"
+          {"edges":7}                                                           | must be a list
+          {"ways":[1.5]}                                                        | whole numbers
+          {"edges":[4294967297]}                                                | there is no edge 4294967297
+          {"areas":[{"type":"Point","coordinates":[1,2]}]}                      | not "Point"
+          {"areas":[{"type":"Polygon","coordinates":[[0,0],[1,0],[1,1],[0,0]]}]}   | a list of rings
+          {"areas":[{"type":"Polygon","coordinates":[[[0,0],[1,0],[1,1],[0,1]]]}]} | the same as the first
+          {"areas":[{"type":"Polygon","coordinates":[[[0,0],[1,99],[1,1],[0,0]]]}]}| [1.0, 99.0]; give a longitude
+          """)
+  void namesWhatIsWrongWithAvoid(String avoid, String message) {
+    namesWhatIsWrong("{\"from\":1,\"to\":2,\"avoid\":" + avoid + "}", message);
+  }
+
+  @Test
+  void findsThePolygonsInFeatures() {
+    String ring = "[[0,0,5],[1,0,5],[1,1e-7,5],[0,0,5]]";
+    String features =
+        """
+        {"type":"FeatureCollection","features":[{"type":"Feature","properties":null,
+        "geometry":{"type":"MultiPolygon","coordinates":[[#],[#]]}}]}""";
+    List<Avoid.Area> areas = AvoidJson.areas(features.replace("#", ring), "a.json");
+    assertThat(areas).hasSize(2);
+    assertThat(AvoidJson.areas(AvoidJson.geoJson(areas.get(1)), "").get(0).rings())
+        .isEqualTo(new double[][][] {{{0, 0}, {1, 0}, {1, 1e-7}, {0, 0}}});
+    assertThatThrownBy(() -> AvoidJson.areas("{", "a.json"))
+        .hasMessageStartingWith("a.json: it is not valid JSON");
   }
 
   @Test
