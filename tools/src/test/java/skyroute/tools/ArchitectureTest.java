@@ -55,6 +55,7 @@ class ArchitectureTest {
         "skyroute.format..",
         "org.agrona..",
         "net.openhft..",
+        "org.locationtech.jts..",
         "com.sun.jna",
         "com.sun.management");
   }
@@ -93,7 +94,7 @@ class ArchitectureTest {
             List.of("query"),
             List.of("index"),
             List.of("input", "osm"),
-            List.of("elevation"),
+            List.of("elevation", "xml"),
             List.of("console"));
     List<String> notBeneath = new ArrayList<>();
     for (List<String> layer : topDown) {

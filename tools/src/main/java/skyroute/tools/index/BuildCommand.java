@@ -2,6 +2,7 @@ package skyroute.tools.index;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,8 +18,10 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.IndexBuilder;
+import skyroute.engine.IndexInfo;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
+import skyroute.engine.build.TotalOverflow;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.console.ProgressBar;
@@ -30,7 +33,7 @@ import skyroute.tools.osm.OsmOptions;
 
 @Command(
     name = "build",
-    description = "Index a map, an edge list, or a DIMACS or TNTP network.",
+    description = "Index a map, an edge list, or a GraphML, GeoJSON, DIMACS or TNTP network.",
     customSynopsis = {
       "skyroute build --out map.sky map.osm.pbf --profile car [OPTIONS]",
       "       skyroute build --out net.sky edges.csv [--nodes nodes.csv] [OPTIONS]",
@@ -44,10 +47,11 @@ public final class BuildCommand implements Callable<Integer> {
           Format.OSM,
           Set.of("--costs"),
           Format.DIMACS,
-          Set.of("--costs", "--undirected", "--nodes", "--units", "--encoding"),
+          Set.of("--costs", "--directed", "--undirected", "--nodes", "--units", "--encoding"),
           Format.TNTP,
           Set.of(
               "--costs",
+              "--directed",
               "--undirected",
               "--nodes",
               "--units",
@@ -108,18 +112,40 @@ public final class BuildCommand implements Callable<Integer> {
     refuseIdleOptions(inputs);
     output.check(inputs.files());
     try (ProgressBar bar = new ProgressBar(console)) {
-      Network network = read(inputs, bar);
-      output.report(IndexBuilder.build(network, options, output.file, bar), bar, console);
+      output.report(build(inputs, options, bar), bar, console);
     }
     return ExitStatus.DONE;
   }
 
-  private Network read(InputFiles inputs, ProgressBar bar) throws IOException {
-    if (inputs.format() == Format.OSM) {
-      return osm.read(inputs.files().get(0), input.costs(), bar, bar::note);
+  /** Costs stay exact if they can, and only a build shows whether their totals fit. */
+  private IndexInfo build(InputFiles inputs, BuildOptions options, ProgressBar bar)
+      throws IOException {
+    Set<String> said = new HashSet<>();
+    ImportReport report =
+        new ImportReport(
+            bar,
+            note -> {
+              if (said.add(note)) {
+                bar.note(note);
+              }
+            });
+    try {
+      return IndexBuilder.build(read(inputs, report), options, output.file, bar);
+    } catch (SkyrouteException e) {
+      if (!(e.getCause() instanceof TotalOverflow) || !inputs.roundForTotals()) {
+        throw e;
+      }
+      bar.note(e.getCause().getMessage() + ", so the build starts again with fewer decimals");
+      return IndexBuilder.build(read(inputs, report), options, output.file, bar);
     }
-    osm.refuseProfile(inputs.files().get(0));
-    return inputs.read(new ImportReport(bar, bar::note));
+  }
+
+  private Network read(InputFiles inputs, ImportReport report) throws IOException {
+    if (inputs.format() == Format.OSM) {
+      return osm.read(inputs.files().get(0), input.costs(), report.progress(), report.notes());
+    }
+    osm.refuseMapOptions(inputs.files().get(0));
+    return inputs.read(report, osm.traveller());
   }
 
   /** An option that would do nothing is refused, so that nobody believes that it worked. */

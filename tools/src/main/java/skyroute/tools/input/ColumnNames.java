@@ -3,11 +3,14 @@ package skyroute.tools.input;
 import static skyroute.engine.SkyrouteException.quote;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import skyroute.engine.Cost;
 
 /** What the name of a column says about it. */
@@ -20,6 +23,26 @@ final class ColumnNames {
               + "|name|label|ref|notes?|comments?|description|(link|road)?(type|class)|highway"
               + "|oneway|reversed|reversecost|lanes|(max)?speed(kph|kmh|mph|limit)?|capacity"
               + "|(from|to|start|end)?(lat|lon|lng|latitude|longitude)[12]?|geometry|wkt");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  // These three match a name's words. The last noun decides: speed_bumps add up, free_speed not.
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(.* )?(ids|osm|[fgu]id|idx|code|type|class|category)( \\d+)?"
+              + "|(object)?id \\d+|cat|zone|component|layer|z order|year|level 0");
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?!time |cost )(.* )?(kph|kmh|km h|mph|(max|free)?speed|velocity|capacity"
+              + "|(perm|num)?lanes|grade|gradient|slope|incline|bearing|heading|azimuth|width"
+              + "|density|ratio|rate)"
+              + "( (forward|backward|ab|ba|abs|limit|max|min|avg|mean|pct|percent|m|\\d+)){0,3}"
+              + "|.* per (km|m|mi|mile|metre|meter|h|hr|hour)|max ?(height|weight)|vdf .*");
+  private static final Pattern FLAG =
+      Pattern.compile(
+          "(is|has|can) .*|(.* )?(flag|allowed|biway)|(un)?directed|bidirectional|two ?way"
+              + "|dir(ection)?|bridge|tunnel|lit|paved|roundabout|closed|active|enabled|access");
+  private static final Pattern REVERSE = Pattern.compile("reverse(?: |(?=cost))(.+)|(.+) reverse");
   private static final Pattern SURELY_A_COST =
       Pattern.compile(
           "(cost|weight)\\d*|(travel)?time|duration|dist(ance)?|length|tolls?|price|fare");
@@ -61,7 +84,34 @@ final class ColumnNames {
   static boolean isNotACost(String name) {
     return name.length() > LONGEST_NAME
         || ID.matcher(name).matches()
-        || NOT_A_COST.matcher(key(name)).matches();
+        || NOT_A_COST.matcher(key(name)).matches()
+        || LABEL.matcher(words(name)).matches()
+        || RATE.matcher(words(name)).matches();
+  }
+
+  /** Whether a column of this name says yes or no, if it holds only 0 and 1. */
+  static boolean mayBeAFlag(String name) {
+    return FLAG.matcher(words(name)).matches();
+  }
+
+  /** For each column, that of its cost on the way back, as reverse_cost is for cost; else -1. */
+  static int[] reverseColumns(List<String> columns) {
+    List<String> names = columns.stream().map(name -> words(bare(name))).toList();
+    Map<String, Integer> reverse = new HashMap<>();
+    for (int column = 0; column < names.size(); column++) {
+      Matcher parts = REVERSE.matcher(names.get(column));
+      if (parts.matches()) {
+        reverse.putIfAbsent(parts.group(parts.group(1) == null ? 2 : 1), column);
+      }
+    }
+    return IntStream.range(0, names.size())
+        .map(i -> isNotACost(columns.get(i)) ? -1 : reverse.getOrDefault(names.get(i), -1))
+        .toArray();
+  }
+
+  /** A name as words in lower case, with one space between them. */
+  private static String words(String name) {
+    return WORD_BREAK.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 
   /** Whether a column of this name is meant as a cost, whatever its cells hold. */

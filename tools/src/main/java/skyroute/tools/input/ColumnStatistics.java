@@ -20,32 +20,15 @@ final class ColumnStatistics {
   /** A cell that a message may have to point at. */
   record Cell(long line, String text) {}
 
-  /** The numbers of one column, read with one decimal mark. */
-  static final class Range {
-    /** The greatest magnitude. */
-    BigDecimal largest = BigDecimal.ZERO;
-
-    Cell largestCell = new Cell(0, "");
-    int decimals;
-    Cell finestCell = new Cell(0, "");
-
-    private void add(BigDecimal value, long line, String text) {
-      if (value.abs().compareTo(largest) > 0) {
-        largest = value.abs();
-        largestCell = new Cell(line, text);
-      }
-      if (value.scale() > decimals && value.stripTrailingZeros().scale() > decimals) {
-        decimals = value.stripTrailingZeros().scale();
-        finestCell = new Cell(line, text);
-      }
-    }
-  }
-
   private static final class Column {
-    final Range point = new Range();
-    final Range comma = new Range();
+    final NumberRange point = new NumberRange();
+    final NumberRange comma = new NumberRange();
     long numbers;
     long words;
+
+    /** Of the words, those with a digit, such as 5 km or 0:45. */
+    long quantities;
+
     @Nullable Cell onlyPoint;
     @Nullable Cell onlyComma;
 
@@ -56,14 +39,17 @@ final class ColumnStatistics {
       BigDecimal withPoint = POINT.parse(text);
       BigDecimal withComma = COMMA.parse(text);
       if (withPoint != null) {
-        point.add(withPoint, line, text);
+        point.add(withPoint);
       }
       if (withComma != null) {
-        comma.add(withComma, line, text);
+        comma.add(withComma);
       }
       if (withPoint == null && withComma == null) {
-        numbers += DecimalMark.isMissing(text) ? 1 : 0;
-        words += DecimalMark.isMissing(text) ? 0 : 1;
+        // NaN or NULL is a gap, but "none" is as often a kind of parking or of surface.
+        if (!DecimalMark.isMissing(text) || text.equalsIgnoreCase("none")) {
+          words++;
+          quantities += text.chars().anyMatch(Character::isDigit) ? 1 : 0;
+        }
         return;
       }
       numbers++;
@@ -114,7 +100,29 @@ final class ColumnStatistics {
     return column.numbers > 0 && column.numbers >= column.words;
   }
 
-  Range range(int position, DecimalMark mark) {
+  /** Whether at least half of a column's filled cells hold a number, alone or with other text. */
+  boolean hasQuantities(int position) {
+    Column column = column(position);
+    long quantities = column.numbers + column.quantities;
+    return quantities > 0 && quantities >= column.words - column.quantities;
+  }
+
+  boolean isEmpty(int position) {
+    return column(position).numbers + column(position).words == 0;
+  }
+
+  /** Whether every row has a number here, and none a negative one. */
+  boolean isComplete(int position) {
+    Column column = column(position);
+    return column.numbers == rows && !column.point.hasNegative() && !column.comma.hasNegative();
+  }
+
+  /** Whether the numbers of a column are all -1, 0 or 1. */
+  boolean isFlag(int position) {
+    return column(position).point.isFlag() && column(position).comma.isFlag();
+  }
+
+  NumberRange range(int position, DecimalMark mark) {
     return mark == POINT ? column(position).point : column(position).comma;
   }
 

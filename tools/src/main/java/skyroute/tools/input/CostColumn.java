@@ -4,84 +4,116 @@ import static skyroute.engine.SkyrouteException.quote;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 
-/** Turns one column's cells into a cost's scaled integers. */
+/**
+ * Turns cells into one cost's scaled integers. It keeps its first bad cell and goes on, so that one
+ * refusal can speak of every column.
+ */
 final class CostColumn {
-  /** A suggested number of decimals leaves room for a route of this many of the largest edge. */
-  private static final int HEADROOM = 100;
+  /**
+   * Why the column cannot be read.
+   *
+   * @param decimals a choice of --decimals with which it can; null if there is none
+   */
+  record Fault(String text, @Nullable Integer decimals) {}
+
+  /**
+   * Rounding that nobody asked for may change at most half of the values by more than this share.
+   */
+  private static final BigDecimal TOLERANCE = new BigDecimal("0.01");
 
   private final Table table;
-  private final int position;
   private final Cost cost;
   private final DecimalMark mark;
+  private final NumberRange range;
   private final BigDecimal largest;
+
+  private final boolean decimalsGiven;
+
+  private long positive;
   private long rounded;
+  private long distorted;
+  private String firstDistorted = "";
+  private long zeroed;
+  private @Nullable Fault fault;
 
-  /** Cells with more decimals than the cost has are rounded, and counted. */
-  CostColumn(Table table, int position, Cost cost, DecimalMark mark) {
+  /** The cost has the decimals that the options give it, else those that suit its numbers. */
+  CostColumn(Table table, Cost named, DecimalMark mark, NumberRange range, InputOptions options) {
     this.table = table;
-    this.position = position;
-    this.cost = cost;
     this.mark = mark;
+    this.range = range;
+    Integer given = options.decimalsOf(named.name());
+    int most = Math.max(0, range.mostDecimals());
+    int decimals = range.exactDecimals();
+    if (given != null) {
+      decimals = given;
+    } else if (decimals > most || options.roundsForTotals) {
+      decimals = Math.min(most, Math.max(range.decimalsForTotals(), range.leastDecimals()));
+    }
+    decimalsGiven = given != null;
+    cost = new Cost(named.name(), named.unit(), decimals);
     largest = cost.value(Cost.MAX_SCALED);
-  }
-
-  /** The decimals that hold every number of a column exactly; fails if there are none. */
-  static int exactDecimals(Table table, int position, String name, ColumnStatistics.Range range) {
-    // A number that no scale holds is refused when its row is read.
-    if (fits(range.largest, range.decimals) || !fits(range.largest, 0)) {
-      return fits(range.largest, 0) ? range.decimals : 0;
-    }
-    int suggested = 0;
-    while (fits(range.largest.multiply(BigDecimal.valueOf(HEADROOM)), suggested + 1)) {
-      suggested++;
-    }
-    String cause =
-        range.decimals > Cost.MAX_DECIMALS
-            ? "but a cost has at most " + Cost.MAX_DECIMALS
-            : "with which %s on line %d does not fit in 32 bits"
-                .formatted(quote(range.largestCell.text()), range.largestCell.line());
-    throw table.error(
-        range.finestCell.line(),
-        position,
-        "%s needs %d decimal places, %s; round the costs with --decimals %s"
-            .formatted(
-                quote(range.finestCell.text()),
-                range.decimals,
-                cause,
-                name.matches("\\w+") ? name + "=" + suggested : quote(name + "=" + suggested)));
-  }
-
-  private static boolean fits(BigDecimal value, int decimals) {
-    return decimals <= Cost.MAX_DECIMALS
-        && value.compareTo(BigDecimal.valueOf(Cost.MAX_SCALED, decimals)) <= 0;
   }
 
   Cost cost() {
     return cost;
   }
 
-  long scaled(Row row) {
-    String cell = table.required(row, position);
+  /** Asked once every row has been read. */
+  @Nullable Fault fault() {
+    if (fault == null && !decimalsGiven && distorted > positive / 2) {
+      return new Fault(
+          "%s and most other values lose over 1%% in the %d decimal places that fit"
+              .formatted(firstDistorted, cost.decimals()),
+          range.decimalsForTotals());
+    }
+    return fault;
+  }
+
+  /** The value of a cell; 0 if it is at fault. */
+  long scaled(Row row, int column) {
+    String cell = row.cell(column);
     BigDecimal value = mark.parse(cell);
     if (value == null) {
-      throw table.error(row.line(), position, quote(cell) + " is not a number");
+      return fail(
+          row, column, cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a number");
     }
     if (value.signum() < 0) {
-      throw table.error(row.line(), position, quote(cell) + " is negative, which no cost may be");
+      return fail(row, column, quote(cell) + " is negative, which no cost may be");
     }
     if (value.compareTo(largest) > 0) {
-      throw table.error(
-          row.line(),
-          position,
-          "%s is above %s, the most that an edge may cost with %d decimal places; use a larger unit"
-                  .formatted(quote(cell), largest.toPlainString(), cost.decimals())
-              + (cost.decimals() > 0 ? " or fewer --decimals" : ""));
+      String cause = "%s is above %s, the most that an edge may cost";
+      cause = cause.formatted(quote(cell), largest.toPlainString());
+      return value.compareTo(BigDecimal.valueOf(Cost.MAX_SCALED)) > 0
+          ? fail(row, column, cause + " (use a larger unit)")
+          : failToRound(row, column, cause + " with " + cost.decimals() + " decimal places");
     }
     BigDecimal held = value.setScale(cost.decimals(), RoundingMode.HALF_UP);
-    rounded += held.compareTo(value) == 0 ? 0 : 1;
+    positive += value.signum();
+    if (held.compareTo(value) != 0) {
+      rounded++;
+      if (held.subtract(value).abs().compareTo(value.multiply(TOLERANCE)) > 0 && distorted++ == 0) {
+        firstDistorted = table.place(row.line(), column) + ": " + quote(cell);
+      }
+    }
+    zeroed += held.signum() < value.signum() ? 1 : 0;
     return held.scaleByPowerOfTen(cost.decimals()).longValueExact();
+  }
+
+  private long fail(Row row, int column, String cause) {
+    if (fault == null || fault.decimals != null) {
+      fault = new Fault(table.place(row.line(), column) + ": " + cause, null);
+    }
+    return 0;
+  }
+
+  private long failToRound(Row row, int column, String cause) {
+    if (fault == null) {
+      fault = new Fault(table.place(row.line(), column) + ": " + cause, range.decimalsForTotals());
+    }
+    return 0;
   }
 
   /** Says how many cells were rounded, if any were. */
@@ -91,7 +123,8 @@ final class CostColumn {
           .file()
           .note(
               "rounded %,d values of %s to %d decimal places"
-                  .formatted(rounded, quote(cost.name()), cost.decimals()));
+                      .formatted(rounded, quote(cost.name()), cost.decimals())
+                  + (zeroed == 0 ? "" : ", %,d of them to 0".formatted(zeroed)));
     }
   }
 }

@@ -15,6 +15,8 @@ enum DecimalMark {
   private static final Pattern MISSING =
       Pattern.compile("(?i)[-+]?(nan|inf(inity)?|∞)|n/?a|null|none|\\\\N|[-?]|#[A-Z/0]+[!?]?");
 
+  private static final Pattern INFINITE = Pattern.compile("(?i)\\+?(inf(inity)?|∞)");
+
   private final char mark;
   private final String grouping;
 
@@ -67,6 +69,15 @@ enum DecimalMark {
   /** Whether a cell is a number, or what programs write in place of a missing one. */
   static boolean isNumeric(String cell) {
     return POINT.parse(cell) != null || COMMA.parse(cell) != null || isMissing(cell);
+  }
+
+  /** Whether a cell is empty, or holds what programs write for an empty one. */
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || isMissing(cell);
+  }
+
+  static boolean isInfinite(String cell) {
+    return INFINITE.matcher(cell).matches();
   }
 
   static boolean isMissing(String cell) {

@@ -2,10 +2,16 @@ package skyroute.tools.input;
 
 import static skyroute.engine.SkyrouteException.quote;
 
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
 
 /**
- * A file's statement that its vertices are numbered {@code firstId} and up.
+ * A file's statement that its vertices are numbered from {@code firstId}, which is 0 or 1.
  *
  * @param zones how many of the first vertices no route may pass through
  * @param line where it says so
@@ -23,7 +29,53 @@ record DeclaredSize(int firstId, int vertices, int edges, int zones, long line) 
     return Integer.parseInt(text);
   }
 
-  void checkVertices(TextFile file) {
+  /**
+   * This statement, fitted to the ids that a table's edges have: they may count from 0 or from 1.
+   * Null if they do neither but are as many as declared, so that they stand as they are.
+   */
+  @Nullable DeclaredSize fittedTo(Table table, EndColumns ends) throws IOException {
+    DeclaredSize shifted = new DeclaredSize(1 - firstId, vertices, edges, zones, line);
+    if (zones > 0 || hasEveryEnd(table, ends)) {
+      return this;
+    } else if (shifted.hasEveryEnd(table, ends)) {
+      return shifted;
+    }
+    Set<String> ids = new HashSet<>();
+    int rows =
+        table.forEach(
+            "checking",
+            row -> {
+              ids.add(row.cell(ends.from()));
+              ids.add(row.cell(ends.to()));
+            });
+    checkEdges(table.file(), rows);
+    return ids.size() == vertices ? null : this;
+  }
+
+  private boolean hasEveryEnd(Table table, EndColumns ends) throws IOException {
+    boolean[] all = {true};
+    table.forEach(
+        "checking",
+        row -> all[0] &= vertex(row.cell(ends.from())) >= 0 && vertex(row.cell(ends.to())) >= 0);
+    return all[0];
+  }
+
+  void addVertices(TextFile file, Network.Builder network) {
+    checkVertices(file);
+    if (firstId == 1) {
+      network.numberedVertices(vertices);
+    } else {
+      LongStream.range(0, vertices).forEach(network::vertex);
+    }
+    for (int zone = 0; zone < zones; zone++) {
+      network.terminal(zone);
+    }
+    if (zones > 0) {
+      file.note("vertices 1 to %d are zones, which no route passes through".formatted(zones));
+    }
+  }
+
+  private void checkVertices(TextFile file) {
     if (vertices > 2L * edges + MAX_ISOLATED) {
       throw file.error(
           line,

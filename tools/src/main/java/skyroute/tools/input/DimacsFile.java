@@ -42,6 +42,14 @@ final class DimacsFile implements Closeable {
     return row;
   }
 
+  /** How many costs stand on the first arc, and so on all. */
+  static int costsOnAnArc(TextFile file) throws IOException {
+    try (LineReader lines = new LineReader(file, null)) {
+      Row arc = lines.nextWords("cp");
+      return arc == null || !arc.cell(0).equals("a") ? 1 : Math.max(1, arc.width() - 3);
+    }
+  }
+
   private static boolean fits(Row row, String[] shape) {
     for (int i = 0; i < shape.length; i++) {
       if (Character.isLowerCase(shape[i].charAt(0)) && !shape[i].equals(row.cell(i))) {

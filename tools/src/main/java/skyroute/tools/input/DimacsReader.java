@@ -4,66 +4,104 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.Network;
 
-/** Reads a DIMACS graph: one .gr file for each cost, all in step, and a .co file of coordinates. */
+/** Reads a DIMACS graph: .gr files of costs, all in step, and a .co file of coordinates. */
 final class DimacsReader {
   private static final String[] PROBLEM = {"p", "sp", "VERTICES", "ARCS"};
-  private static final String[] ARC = {"a", "FROM", "TO", "COST"};
   private static final String[] VERTEX = {"v", "ID", "LONGITUDE", "LATITUDE"};
   private static final double MICRODEGREES = 1e6;
 
+  /** A file of arcs, and how many costs each has. */
+  record Source(TextFile file, int costs) {}
+
+  /** A cost, and where it stands: in which source, and as which of an arc's costs. */
+  record Column(Cost cost, int source, int position) {}
+
   private final List<DimacsFile> graphs = new ArrayList<>();
+  private final List<String[]> arcShapes = new ArrayList<>();
+  private final List<Column> columns;
   private final Network.Builder network;
   private final boolean undirected;
+  private final int firstId;
 
-  private DimacsReader(List<Cost> costs, boolean undirected) {
-    this.network = Network.builder(costs);
+  private DimacsReader(List<Column> columns, boolean undirected, int firstId) {
+    this.columns = columns;
+    this.network = Network.builder(columns.stream().map(Column::cost).toList());
     this.undirected = undirected;
+    this.firstId = firstId;
   }
 
+  /** Ids count from 1, unless an arc shows that they count from 0. */
   static Network read(
-      List<Cost> costs, List<TextFile> files, @Nullable TextFile coordinates, boolean undirected)
+      List<Source> sources,
+      List<Column> columns,
+      @Nullable TextFile coordinates,
+      boolean undirected)
       throws IOException {
-    DimacsReader reader = new DimacsReader(costs, undirected);
+    Network network = new DimacsReader(columns, undirected, 1).read(sources, coordinates);
+    if (network == null) {
+      sources.get(0).file.note("an arc has the vertex 0, so ids count from 0");
+      network = new DimacsReader(columns, undirected, 0).read(sources, coordinates);
+    }
+    return Objects.requireNonNull(network);
+  }
+
+  /** Null on meeting the vertex 0, if ids were taken to count from 1. */
+  private @Nullable Network read(List<Source> sources, @Nullable TextFile coordinates)
+      throws IOException {
     try {
-      for (TextFile file : files) {
-        reader.graphs.add(new DimacsFile(file, reader.graphs.isEmpty() ? "reading" : null));
+      List<DeclaredSize> sizes = new ArrayList<>();
+      for (Source source : sources) {
+        DimacsFile graph = new DimacsFile(source.file, graphs.isEmpty() ? "reading" : null);
+        graphs.add(graph);
+        arcShapes.add(
+            LineReader.words("a FROM TO" + " COST".repeat(source.costs)).toArray(String[]::new));
+        sizes.add(sizes.isEmpty() ? problem(graph) : sameProblem(graph, sizes.get(0)));
       }
-      DeclaredSize declared = reader.readArcs();
+      if (!readArcs(sizes)) {
+        return null;
+      }
       if (coordinates != null) {
-        reader.readCoordinates(coordinates, declared);
+        readCoordinates(coordinates, sizes.get(0));
       }
-      return reader.network.build();
+      return network.build();
     } finally {
-      for (DimacsFile graph : reader.graphs) {
+      for (DimacsFile graph : graphs) {
         graph.close();
       }
     }
   }
 
-  private DeclaredSize readArcs() throws IOException {
+  private boolean readArcs(List<DeclaredSize> sizes) throws IOException {
     DimacsFile first = graphs.get(0);
-    DeclaredSize declared = problem(first);
-    declared.checkVertices(first.file());
-    List<DeclaredSize> others = new ArrayList<>();
-    for (DimacsFile other : graphs.subList(1, graphs.size())) {
-      others.add(sameProblem(other, declared));
-    }
-    network.numberedVertices(declared.vertices());
-    long[] costs = new long[graphs.size()];
+    DeclaredSize declared = sizes.get(0);
+    declared.addVertices(first.file(), network);
+    Row[] arcs = new Row[graphs.size()];
+    long[] costs = new long[columns.size()];
     int edge = 0;
-    for (Row arc = first.next(ARC); arc != null; arc = first.next(ARC)) {
+    for (Row arc = nextArc(0); arc != null; arc = nextArc(0)) {
       if (edge == declared.edges()) {
         throw surplus(first, arc, declared);
       }
+      if (firstId == 1 && (arc.cell(1).equals("0") || arc.cell(2).equals("0"))) {
+        return false;
+      }
       int from = first.vertex(arc, 1, declared);
       int to = first.vertex(arc, 2, declared);
-      costs[0] = first.integer(arc, 3, 0, Cost.MAX_SCALED);
-      for (int i = 1; i < costs.length; i++) {
-        costs[i] = costOfSameArc(graphs.get(i), others.get(i - 1), arc, edge);
+      arcs[0] = arc;
+      for (int source = 1; source < arcs.length; source++) {
+        arcs[source] = sameArc(source, sizes.get(source), arc, edge);
+      }
+      for (int i = 0; i < costs.length; i++) {
+        int source = columns.get(i).source;
+        costs[i] =
+            graphs
+                .get(source)
+                .integer(arcs[source], 3 + columns.get(i).position, 0, Cost.MAX_SCALED);
       }
       network.arc(from, to, edge, costs);
       if (undirected && from != to) {
@@ -72,21 +110,25 @@ final class DimacsReader {
       edge++;
     }
     declared.checkEdges(first.file(), edge);
-    for (DimacsFile other : graphs.subList(1, graphs.size())) {
-      Row arc = other.next(ARC);
+    for (int source = 1; source < arcs.length; source++) {
+      Row arc = nextArc(source);
       if (arc != null) {
-        throw surplus(other, arc, declared);
+        throw surplus(graphs.get(source), arc, declared);
       }
     }
-    return declared;
+    return true;
   }
 
-  private static DeclaredSize problem(DimacsFile graph) throws IOException {
+  private @Nullable Row nextArc(int source) throws IOException {
+    return graphs.get(source).next(arcShapes.get(source));
+  }
+
+  private DeclaredSize problem(DimacsFile graph) throws IOException {
     Row row = graph.problem(PROBLEM);
     if (graph.count(row, 2) == 0) {
       throw graph.error(row, "the graph has no vertices");
     }
-    return new DeclaredSize(1, graph.count(row, 2), graph.count(row, 3), 0, row.line());
+    return new DeclaredSize(firstId, graph.count(row, 2), graph.count(row, 3), 0, row.line());
   }
 
   private DeclaredSize sameProblem(DimacsFile graph, DeclaredSize first) throws IOException {
@@ -107,9 +149,10 @@ final class DimacsReader {
     return own;
   }
 
-  private long costOfSameArc(DimacsFile graph, DeclaredSize declared, Row expected, int edge)
+  private Row sameArc(int source, DeclaredSize declared, Row expected, int edge)
       throws IOException {
-    Row arc = graph.next(ARC);
+    DimacsFile graph = graphs.get(source);
+    Row arc = nextArc(source);
     if (arc == null) {
       throw declared.wrongEdges(graph.file(), edge);
     }
@@ -128,7 +171,7 @@ final class DimacsReader {
                       expected.cell(2))
               + " list the same arcs in the same order");
     }
-    return graph.integer(arc, 3, 0, Cost.MAX_SCALED);
+    return arc;
   }
 
   private static RuntimeException surplus(DimacsFile graph, Row arc, DeclaredSize declared) {
@@ -157,7 +200,7 @@ final class DimacsReader {
       }
     }
     if (seen.nextClearBit(0) < declared.vertices()) {
-      throw file.error("vertex " + (seen.nextClearBit(0) + 1) + " is missing");
+      throw file.error("vertex " + (seen.nextClearBit(0) + firstId) + " is missing");
     }
     place(file, points);
   }

@@ -27,57 +27,71 @@ final class EdgeListDetector {
   }
 
   static EdgeList recognize(TextFile file, InputOptions options) throws IOException {
-    if ((options.fromColumn == null) != (options.toColumn == null)) {
-      throw SkyrouteException.invalid("give both --from-column and --to-column, or neither");
-    }
     return new EdgeListDetector(new Preview(file), options).recognize();
   }
 
-  private EdgeList recognize() {
+  /**
+   * The edge list of a table whose columns have names.
+   *
+   * @param fixed the ends, if the format has its own place for them
+   */
+  static EdgeList withNamedColumns(Table table, @Nullable EndColumns fixed, InputOptions options)
+      throws IOException {
+    EndColumns ends = options.namedEnds(table.columns());
+    if (ends == null && options.fromColumn != null) {
+      throw missingNamedEnds(
+          table.file(), options, "there are " + ColumnNames.list(table.columns()));
+    }
+    if (ends == null && Export.of(table) == Export.OSMNX_UNDIRECTED) {
+      ends = new EndColumns(table.find("from"), table.find("to"));
+    }
+    ends = ends == null ? fixed : ends;
+    if (ends == null
+        && EndColumns.candidates(table.columns()).isEmpty()
+        && table.find(Geometries.COLUMNS) >= 0) {
+      return LineEnds.join(table);
+    }
+    return new EdgeList(table, ends == null ? EndColumns.of(table, NAME_THE_ENDS) : ends);
+  }
+
+  private EdgeList recognize() throws IOException {
     Table table = options.columns.isEmpty() ? preview.underHeader(this::isHeader) : null;
-    return table == null ? withoutHeader() : new EdgeList(table, ends(table), List.of(), null);
+    if (table == null && options.columns.isEmpty() && options.fromColumn == null) {
+      table = preview.underHeader(EdgeListDetector::isHeaderOfLines);
+    }
+    return table == null ? withoutHeader() : withNamedColumns(table, null, options);
   }
 
   private boolean isHeader(List<String> cells) {
-    return options.fromColumn == null ? EndColumns.isHeader(cells) : namedEnds(cells) != null;
+    return options.fromColumn == null
+        ? EndColumns.isHeader(cells)
+        : options.namedEnds(cells) != null;
   }
 
-  private @Nullable EndColumns namedEnds(List<String> cells) {
-    if (options.fromColumn == null || options.toColumn == null) {
-      return null;
-    }
-    int from = ColumnNames.lookUp(cells, options.fromColumn);
-    int to = ColumnNames.lookUp(cells, options.toColumn);
-    return from >= 0 && to >= 0 && from != to ? new EndColumns(from, to) : null;
+  private static boolean isHeaderOfLines(List<String> cells) {
+    return ColumnNames.find(cells, Geometries.COLUMNS) >= 0
+        && cells.stream().noneMatch(DecimalMark::isNumeric);
   }
 
-  private EndColumns ends(Table table) {
-    EndColumns named = namedEnds(table.columns());
-    if (named == null && options.fromColumn != null) {
-      throw missingNamedEnds();
-    }
-    return named == null ? EndColumns.of(table, NAME_THE_ENDS) : named;
-  }
-
-  private SkyrouteException missingNamedEnds() {
+  private static SkyrouteException missingNamedEnds(
+      TextFile file, InputOptions options, String instead) {
     return file.error(
         "no header has the two columns %s and %s; %s"
             .formatted(
                 quote(String.valueOf(options.fromColumn)),
                 quote(String.valueOf(options.toColumn)),
-                preview.describeStart()));
+                instead));
   }
 
-  private EdgeList withoutHeader() {
+  private EdgeList withoutHeader() throws IOException {
     if (options.fromColumn != null && options.columns.isEmpty()) {
-      throw missingNamedEnds();
+      throw missingNamedEnds(file, options, preview.describeStart());
     }
     DeclaredSize declared = counts();
     int linesAbove = declared == null ? 0 : (int) declared.line();
     Separator separator = separator(linesAbove);
     if (!options.columns.isEmpty()) {
-      Table table = new Table(file, separator, options.columns, linesAbove, Preview.COMMENT_MARKS);
-      return new EdgeList(table, ends(table), List.of(), declared);
+      return list(separator, options.columns, List.of(), declared);
     }
     List<Row> rows = preview.rows(separator, linesAbove);
     // An empty last cell is a missing cost if the row beneath has one there.
@@ -92,25 +106,51 @@ final class EdgeListDetector {
           "there is no header, and the first column counts up like an id; name the columns, as in"
               + " --columns id,from,to,time or --columns from,to,time,toll");
     }
-    List<String> costs = costNames(Math.max(0, width - columns.size()));
+    List<String> costs = options.namesFor(Math.max(0, width - columns.size()));
     columns.addAll(costs);
     file.note("there is no header, so the columns are taken as " + ColumnNames.list(columns));
-    Table table = new Table(file, separator, columns, linesAbove, Preview.COMMENT_MARKS);
-    return new EdgeList(table, ends(table), costs, declared);
+    return list(separator, columns, costs, declared);
   }
 
-  /** Sedgewick and Wayne's files start with the number of vertices and the number of edges. */
+  private EdgeList list(
+      Separator separator,
+      List<String> columns,
+      List<String> costs,
+      @Nullable DeclaredSize declared)
+      throws IOException {
+    int linesAbove = declared == null ? 0 : (int) declared.line();
+    Table table = Table.delimited(file, separator, columns, linesAbove, Preview.COMMENT_MARKS);
+    EdgeList named = withNamedColumns(table, null, options);
+    if (named.bareLines()) {
+      return named;
+    }
+    DeclaredSize size = declared == null ? null : declared.fittedTo(table, named.ends());
+    return new EdgeList(table, named.ends(), named.export(), costs, size, false);
+  }
+
+  /**
+   * A file may start with the numbers of vertices and edges: on a line each, as Sedgewick and
+   * Wayne's do, or on one line that is too short for an edge.
+   */
   private @Nullable DeclaredSize counts() {
     List<Row> rows = preview.rows(Separator.SPACES, 0);
-    if (rows.size() < 2
-        || !rows.stream()
-            .limit(2)
-            .allMatch(row -> row.width() == 1 && DecimalMark.isPlain(row.cell(0)))) {
+    if (rows.size() < 2 || !rows.get(0).cells().stream().allMatch(DecimalMark::isPlain)) {
       return null;
     }
-    int vertices = DeclaredSize.count(file, rows.get(0).line(), rows.get(0).cell(0));
-    int edges = DeclaredSize.count(file, rows.get(1).line(), rows.get(1).cell(0));
-    return new DeclaredSize(0, vertices, edges, 0, rows.get(1).line());
+    Row first = rows.get(0);
+    Row second = rows.get(1);
+    if (first.width() == 2 && second.width() > 2 && options.columns.size() != 2) {
+      int vertices = DeclaredSize.count(file, first.line(), first.cell(0));
+      int edges = DeclaredSize.count(file, first.line(), first.cell(1));
+      file.note("line %d is taken as the numbers of vertices and edges".formatted(first.line()));
+      return new DeclaredSize(1, vertices, edges, 0, first.line());
+    }
+    if (first.width() != 1 || second.width() != 1 || !DecimalMark.isPlain(second.cell(0))) {
+      return null;
+    }
+    int vertices = DeclaredSize.count(file, first.line(), first.cell(0));
+    int edges = DeclaredSize.count(file, second.line(), second.cell(0));
+    return new DeclaredSize(0, vertices, edges, 0, second.line());
   }
 
   /** The separator that splits the first row into the most cells that still form an edge. */
@@ -151,16 +191,5 @@ final class EdgeListDetector {
     return rows.size() >= COUNTING_ROWS
         && IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(first + i)));
-  }
-
-  /** Names for nameless columns: those of --costs if it has one for each. */
-  private List<String> costNames(int count) {
-    List<String> numbered =
-        IntStream.rangeClosed(1, count).mapToObj(i -> count == 1 ? "cost" : "cost" + i).toList();
-    List<String> given =
-        options.costs().stream().filter(name -> !name.equals(CostSelection.HOPS)).toList();
-    boolean renames =
-        given.stream().noneMatch(name -> name.contains("=") || numbered.contains(name));
-    return given.size() == count && renames ? given : numbered;
   }
 }

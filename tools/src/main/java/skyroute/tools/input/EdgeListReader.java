@@ -4,18 +4,35 @@ import static skyroute.engine.SkyrouteException.quote;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Network;
-import skyroute.engine.SkyrouteException;
+import skyroute.format.Point;
+import skyroute.tools.input.Directions.Travel;
 
-/** Fills a network from an edge list and, if there is one, its table of vertices. */
+/**
+ * Fills a network from an edge list and, if there is one, its table of vertices. Each row is the
+ * edge of its own number, whether it gives two arcs, one or none.
+ */
 final class EdgeListReader {
   private final EdgeList list;
   private final Table table;
-  private final CostSelection costs;
+  private final InputOptions options;
+  private final Shapes shapes;
+  private final CostPicker picker;
+  private final EdgeCosts costs;
+  private final Directions directions;
   private final Network.Builder network;
+  private final Vertices vertices;
   private final SimilarIds similarIds;
-  private final boolean undirected;
+  private final boolean hasReverseCosts;
+  private final long[] scaled;
+  private final Map<Travel, Integer> counts = new EnumMap<>(Travel.class);
 
   /** The vertices that edges touch. */
   private final BitSet touched = new BitSet();
@@ -24,75 +41,80 @@ final class EdgeListReader {
   private BitSet listed = new BitSet();
 
   private String firstUnlisted = "";
-  private int edges;
 
-  private EdgeListReader(EdgeList list, CostSelection costs, boolean undirected) {
+  private EdgeListReader(EdgeList list, InputOptions options) throws IOException {
     this.list = list;
-    this.table = list.table();
-    this.costs = costs;
-    this.network = Network.builder(costs.costs());
-    this.similarIds = new SimilarIds(network);
-    this.undirected = undirected;
+    this.options = options;
+    table = list.table();
+    shapes = new Shapes(list, options);
+    picker = new CostPicker(list, shapes, options);
+    costs = new EdgeCosts(table, picker, shapes, options);
+    directions = Directions.of(list, picker, options);
+    network = Network.builder(costs.costs());
+    vertices = new Vertices(network, list.declared());
+    similarIds = new SimilarIds(table, network);
+    hasReverseCosts = costs.differByDirection();
+    scaled = new long[costs.costs().size()];
   }
 
-  static Network read(EdgeList list, @Nullable TextFile nodes, InputOptions options)
+  static Network read(EdgeList list, @Nullable Table nodes, InputOptions options)
       throws IOException {
     TextFile file = list.table().file();
-    CostSelection costs = new CostSelection(list, options);
-    if (costs.rows() == 0) {
-      throw file.error("there are no edges below the header");
+    if (list.export() != Export.UNKNOWN && list.export() != Export.TNTP) {
+      file.note("recognised as an export of " + list.export().title);
     }
-    boolean undirected = options.undirected || InputFiles.hasExtension(file.path(), "cedge");
-    return new EdgeListReader(list, costs, undirected).fill(nodes, options);
+    if (list.export() == Export.GMNS && list.table().find("alloweduses", "allowedus") >= 0) {
+      file.note("allowed uses are not applied; for one mode of travel, keep only its links");
+    }
+    return new EdgeListReader(list, options).fill(nodes);
   }
 
-  private Network fill(@Nullable TextFile nodes, InputOptions options) throws IOException {
+  private Network fill(@Nullable Table nodes) throws IOException {
     DeclaredSize declared = list.declared();
     if (declared != null) {
-      addVertices(declared);
+      declared.checkEdges(table.file(), picker.statistics.rows());
+      declared.addVertices(table.file(), network);
     }
     if (nodes != null) {
-      listed = VertexTable.read(nodes, declared, options.text.decimalMark, network);
+      listed = VertexTable.read(nodes, options.text.decimalMark, vertices);
     }
-    long[] scaled = new long[costs.costs().size()];
-    table.forEach("reading", row -> addEdge(row, scaled));
-    costs.note(undirected);
-    similarIds.note(table.file());
-    if (nodes != null) {
-      checkListed(nodes);
+    Roads roads = new Roads(list, shapes, vertices, network, options);
+    table.forEachNumbered("reading", (row, edge) -> addEdge(row, edge, roads));
+    costs.refuseFaults();
+    if (counts.keySet().equals(Set.of(Travel.NONE))) {
+      throw table.file().error("no row may be travelled in either direction");
+    }
+    note(roads);
+    costs.noteRounding();
+    similarIds.note();
+    if (nodes != null && !listed.isEmpty()) {
+      checkListed(nodes.file());
     }
     return network.build();
   }
 
-  private void addVertices(DeclaredSize declared) {
-    TextFile file = table.file();
-    declared.checkEdges(file, costs.rows());
-    declared.checkVertices(file);
-    for (long vertex = 0; vertex < declared.vertices(); vertex++) {
-      network.vertex(declared.firstId() + vertex);
-    }
-    for (int zone = 0; zone < declared.zones(); zone++) {
-      network.terminal(zone);
-    }
-    if (declared.zones() > 0) {
-      file.note(
-          "vertices 1 to %d are zones, which no route passes through".formatted(declared.zones()));
-    }
-  }
-
-  private void addEdge(Row row, long[] scaled) {
+  private void addEdge(Row row, int edge, Roads roads) {
     int from = end(row, list.ends().from());
     int to = end(row, list.ends().to());
-    costs.read(row, scaled);
-    network.arc(from, to, edges, scaled);
-    if (undirected && from != to) {
-      network.reverseArc(to, from, edges, scaled);
+    Travel travel = directions.ofRow().apply(row);
+    if (travel.forward()) {
+      costs.read(row, edge, false, scaled);
+      network.arc(from, to, edge, scaled);
     }
-    edges++;
+    // The way back round a loop adds nothing, unless it has its own costs or a shape to snap to.
+    boolean isSame = travel.forward() && !hasReverseCosts;
+    if (travel.backward() && !(isSame && from == to && shapes.line(edge).length <= 2)) {
+      if (!isSame) {
+        costs.read(row, edge, true, scaled);
+      }
+      network.reverseArc(to, from, edge, scaled);
+    }
+    roads.add(row, edge, from, to);
+    counts.merge(travel == Travel.BACKWARD ? Travel.FORWARD : travel, 1, Integer::sum);
   }
 
   private int end(Row row, int column) {
-    int vertex = vertex(table, row, column, list.declared(), network);
+    int vertex = vertices.inCell(table, row, column);
     if (!touched.get(vertex)) {
       touched.set(vertex);
       if (list.declared() == null) {
@@ -105,17 +127,42 @@ final class EdgeListReader {
     return vertex;
   }
 
-  /** The vertex in a cell: one of those declared or, if none are, one that is found or added. */
-  static int vertex(
-      Table table, Row row, int column, @Nullable DeclaredSize declared, Network.Builder network) {
-    String id = table.required(row, column);
-    if (declared != null && declared.vertex(id) < 0) {
-      throw table.error(row.line(), column, declared.unknown(id));
+  /** Says how the edges run, and which columns were used and which were not. */
+  private void note(Roads roads) {
+    StringJoiner kinds = new StringJoiner(" and ");
+    counts.forEach(
+        (travel, count) -> {
+          if (travel != Travel.NONE) {
+            kinds.add("%,d %s".formatted(count, travel == Travel.BOTH ? "two-way" : "one-way"));
+          }
+        });
+    Set<Integer> used = picker.withBackward(picker.columns());
+    used.addAll(directions.columns());
+    List<String> unused =
+        IntStream.range(0, table.columns().size())
+            .filter(i -> !used.contains(i) && !list.ends().contains(i) && !roads.uses(i))
+            .mapToObj(table.columns()::get)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    List<String> telling = directions.columns().stream().map(table.columns()::get).toList();
+    TextFile file = table.file();
+    file.note(
+        "%s edges %s, with the costs %s%s%s"
+            .formatted(
+                kinds,
+                list.ends().describe(table),
+                ColumnNames.list(picker.names()),
+                telling.isEmpty() ? "" : "; directions by " + ColumnNames.list(telling),
+                unused.isEmpty() ? "" : "; not used: " + ColumnNames.list(unused)));
+    if (counts.containsKey(Travel.NONE)) {
+      file.note(
+          "%,d rows %s, so no route uses them; the others keep their edge numbers"
+              .formatted(
+                  counts.get(Travel.NONE),
+                  telling.isEmpty() ? "have an infinite cost" : "allow neither direction"));
     }
-    try {
-      return declared == null ? network.vertex(id) : declared.vertex(id);
-    } catch (SkyrouteException e) {
-      throw table.error(row.line(), column, e.getMessage());
+    if (shapes.exist()) {
+      file.note("coordinates are taken from the rows, in degrees, with longitude as x");
     }
   }
 
@@ -124,7 +171,8 @@ final class EdgeListReader {
       throw nodes.error(
           "no edge touches any of its vertices; edges have ids such as " + quote(firstUnlisted));
     }
-    long unlisted = touched.stream().filter(vertex -> !listed.get(vertex)).count();
+    long unlisted =
+        touched.stream().filter(v -> !listed.get(v) && vertices.point(v) == Point.NONE).count();
     if (unlisted > 0) {
       nodes.note(
           "warning: vertices that are not listed have no coordinates (%,d found, such as %s)"

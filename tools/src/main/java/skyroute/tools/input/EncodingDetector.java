@@ -32,6 +32,10 @@ final class EncodingDetector {
           "\3757zXZ", "compressed with xz; unpack it, or use gzip",
           "(\265/\375", "compressed with zstd; unpack it, or use gzip",
           "PAR1\25", "a Parquet file; export it as CSV",
+          "\0\0\47\12\0\0",
+              "a shapefile; convert it with `ogr2ogr -t_srs EPSG:4326 OUT.geojson IN.shp`",
+          "SQLite f",
+              "a GeoPackage or a database; convert its edges with `ogr2ogr -t_srs EPSG:4326 OUT.geojson IN LAYER`",
           "SKYROUTE", "an index already");
 
   private EncodingDetector() {}

@@ -17,7 +17,8 @@ record EndColumns(int from, int to) {
           "origin/destination",
           "start/end",
           "tail/head",
-          "node1/node2");
+          "node1/node2",
+          "vx0/vx1");
   private static final List<String> SUFFIXES = List.of("", "id", "node", "nodeid", "vertex");
 
   /** Every pair of columns with usual names. A header that starts with from and to has no other. */
@@ -36,6 +37,10 @@ record EndColumns(int from, int to) {
           found.add(new EndColumns(from, to));
         }
       }
+    }
+    // A shapefile cuts GMNS's from_node_id to ten characters.
+    if (found.isEmpty() && keys.contains("fromnode") && keys.contains("tonodeid")) {
+      found.add(new EndColumns(keys.indexOf("fromnode"), keys.indexOf("tonodeid")));
     }
     return found;
   }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import skyroute.engine.Cost;
 import skyroute.engine.Network;
 
 /** The files that a build is given, sorted by the part that each plays. */
@@ -27,12 +26,16 @@ public final class InputFiles {
   private final InputOptions options;
   private final List<Path> edges = new ArrayList<>();
   private final List<String> costNames = new ArrayList<>();
+  private boolean namesCosts;
   private final Format format;
   private @Nullable Path nodes;
 
   /** Each argument is a file, or {@code COST=FILE} for DIMACS. */
   public InputFiles(List<String> arguments, InputOptions options) {
     this.options = options;
+    if (options.directed && options.undirected) {
+      throw invalid("give --directed or --undirected, and not both");
+    }
     nodes = options.nodes;
     arguments.forEach(this::add);
     if (edges.isEmpty()) {
@@ -63,6 +66,7 @@ public final class InputFiles {
     edges.add(path);
     if (equals >= 0) {
       costNames.add(argument.substring(0, equals));
+      namesCosts = true;
     } else if (hasExtension(path, "gr")) {
       costNames.add(String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gr(\\.gz)?$", ""));
     }
@@ -84,7 +88,7 @@ public final class InputFiles {
   }
 
   private static boolean isTntpNodes(Path path) {
-    return lowerName(path).matches("(.*[_.-])?nodes?\\.tntp(\\.gz)?");
+    return lowerName(path).matches("(.*[_.-])?nodes?[\\d_.-]*\\.tntp(\\.gz)?");
   }
 
   /** Whether a file has this extension, in any case, with or without {@code .gz} after it. */
@@ -110,39 +114,59 @@ public final class InputFiles {
     return files;
   }
 
+  /**
+   * Makes later readings round those costs whose totals might not fit an index. Returns false if
+   * that can change nothing, as the costs are whole numbers or the options fix all their decimals.
+   */
+  public boolean roundForTotals() {
+    options.roundsForTotals = true;
+    return (format == Format.EDGE_LIST || format == Format.TNTP)
+        && options.decimals.stream().allMatch(choice -> choice.contains("="));
+  }
+
   /** Reads any format but {@link Format#OSM}, which has its own package. */
   public Network read(ImportReport report) throws IOException {
-    TextFile vertices = nodes == null ? null : options.text.open(nodes, report);
+    return read(report, null);
+  }
+
+  /** The same for a traveller, which only a table that tells cars from bikes takes. */
+  public Network read(ImportReport report, @Nullable String traveller) throws IOException {
+    options.traveller = traveller;
+    TextFile vertexFile = nodes == null ? null : options.text.open(nodes, report);
     if (format == Format.DIMACS) {
-      return readDimacs(vertices, report);
+      refuseTraveller();
+      return new DimacsCosts(edges, costNames, namesCosts, options, report).read(vertexFile);
     }
     TextFile file = options.text.open(edges.get(0), report);
-    EdgeList list =
-        format == Format.TNTP
-            ? TntpDetector.recognize(file, options)
-            : EdgeListDetector.recognize(file, options);
+    FileKind kind = format == Format.TNTP ? FileKind.TEXT : FileKind.of(file);
+    if (kind != FileKind.TEXT && !options.columns.isEmpty()) {
+      throw file.error("--columns does not apply, as the file names its own attributes");
+    }
+    Table vertices = vertexFile == null ? null : VertexTable.recognize(vertexFile);
+    EdgeList list;
+    if (kind == FileKind.XML) {
+      GraphMl graph = new GraphMl(file);
+      list = EdgeListDetector.withNamedColumns(graph.edges(), new EndColumns(0, 1), options);
+      vertices = vertices == null ? graph.nodes() : vertices;
+    } else if (kind == FileKind.JSON) {
+      list = EdgeListDetector.withNamedColumns(GeoJson.lines(file), null, options);
+    } else if (format == Format.TNTP) {
+      list = TntpDetector.recognize(file, options);
+    } else {
+      list = EdgeListDetector.recognize(file, options);
+    }
+    if (list.export() != Export.OSM4ROUTING || options.directed || options.undirected) {
+      refuseTraveller();
+    }
     return EdgeListReader.read(list, vertices, options);
   }
 
-  private Network readDimacs(@Nullable TextFile coordinates, ImportReport report)
-      throws IOException {
-    List<String> names = options.costs().isEmpty() ? costNames : options.costs();
-    options.checkNames(names);
-    List<Cost> costs = new ArrayList<>();
-    List<TextFile> files = new ArrayList<>();
-    for (String name : names) {
-      int at = costNames.indexOf(name);
-      if (at < 0) {
-        throw invalid(
-            "no file is given for the cost %s; there are %s"
-                .formatted(quote(name), ColumnNames.list(costNames)));
-      }
-      if (at != costNames.lastIndexOf(name)) {
-        throw invalid("two files are given for the cost " + quote(name) + "; write NAME=FILE");
-      }
-      costs.add(new Cost(name, options.unitOf(name, ""), 0));
-      files.add(options.text.open(edges.get(at), report));
+  private void refuseTraveller() {
+    if (options.traveller != null) {
+      throw invalid(
+          "--profile does not apply to %s; it is for a map, named *.osm.pbf, *.osm or *.osm.gz,"
+                  .formatted(edges.get(0))
+              + " and for the directions in a table from osm4routing");
     }
-    return DimacsReader.read(costs, files, coordinates, options.undirected);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,9 +22,14 @@ public final class InputOptions {
       paramLabel = "NAME",
       description = {
         "The costs to index, in order. NAME=COLUMN renames a column; hops is 1 for each edge.",
-        "Default: every column of numbers that is no id, or the profile's pair."
+        "Default: every column of numbers that add up, or the profile's pair."
       })
   List<String> costs = new ArrayList<>();
+
+  @Option(
+      names = "--directed",
+      description = "Take each row as one one-way edge, whatever its columns say.")
+  boolean directed;
 
   @Option(names = "--undirected", description = "Let every edge run both ways.")
   boolean undirected;
@@ -54,7 +60,8 @@ public final class InputOptions {
       names = "--decimals",
       split = ",",
       paramLabel = "[NAME=]N",
-      description = "Round a cost, or all, to N decimal places. Default: as many as the data has.")
+      description =
+          "Round a cost, or all, to N decimal places. Default: all that the data has, if they fit.")
   List<String> decimals = new ArrayList<>();
 
   @Option(
@@ -66,8 +73,37 @@ public final class InputOptions {
 
   @Mixin TextOptions text = new TextOptions();
 
+  /** Who travels, for a table that tells cars from bikes; null if it was not said. */
+  @Nullable String traveller;
+
+  /** Whether costs give up decimals so that the totals of routes fit, and not only each edge. */
+  boolean roundsForTotals;
+
   public List<String> costs() {
     return costs.stream().map(String::strip).toList();
+  }
+
+  /** Names for nameless columns: those of --costs if it has one for each. */
+  List<String> namesFor(int count) {
+    List<String> numbered =
+        IntStream.rangeClosed(1, count).mapToObj(i -> count == 1 ? "cost" : "cost" + i).toList();
+    List<String> given = costs().stream().filter(name -> !name.equals(CostPicker.HOPS)).toList();
+    boolean renames =
+        given.stream().noneMatch(name -> name.contains("=") || numbered.contains(name));
+    return given.size() == count && renames ? given : numbered;
+  }
+
+  /** The columns that the user named as the ends; null if none are named, or one is missing. */
+  @Nullable EndColumns namedEnds(List<String> header) {
+    if ((fromColumn == null) != (toColumn == null)) {
+      throw SkyrouteException.invalid("give both --from-column and --to-column, or neither");
+    }
+    if (fromColumn == null || toColumn == null) {
+      return null;
+    }
+    int from = ColumnNames.lookUp(header, fromColumn);
+    int to = ColumnNames.lookUp(header, toColumn);
+    return from >= 0 && to >= 0 && from != to ? new EndColumns(from, to) : null;
   }
 
   /** The decimals that the user chose for a cost; null if none. */

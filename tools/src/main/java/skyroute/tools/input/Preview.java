@@ -35,10 +35,15 @@ final class Preview {
 
   /** The table under the first line that passes for a header with any separator; null if none. */
   @Nullable Table underHeader(Predicate<List<String>> isHeader) {
+    return underHeader(isHeader, Separator.values());
+  }
+
+  /** The same, with one of these separators. */
+  @Nullable Table underHeader(Predicate<List<String>> isHeader, Separator... separators) {
     for (int at = 0; at < lines.size(); at++) {
       boolean comment = isComment(lines.get(at));
       String line = comment ? lines.get(at).strip().substring(1).strip() : lines.get(at);
-      for (Separator separator : Separator.values()) {
+      for (Separator separator : separators) {
         // A spreadsheet's first column may be called "#", which makes no comment of the header.
         boolean hashColumn = comment && isHashColumn(at, separator);
         List<String> cells = separator.split(hashColumn ? lines.get(at) : line);
@@ -46,7 +51,7 @@ final class Preview {
         // Prose can hold the words "from" and "to", but is rarely as wide as the row beneath it.
         if (isHeader.test(cells) && (!loose || fitsNextRow(cells, separator, at))) {
           noteTitle(at);
-          return new Table(file, separator, cells, at + 1, loose ? COMMENT_MARKS : "");
+          return Table.delimited(file, separator, cells, at + 1, loose ? COMMENT_MARKS : "");
         }
       }
     }

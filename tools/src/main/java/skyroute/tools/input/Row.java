@@ -4,9 +4,9 @@ import java.util.List;
 
 /** The trimmed cells of a row, and the line on which it starts. */
 record Row(long line, List<String> cells) {
-  /** A cell; empty past the end of a short row. */
+  /** A cell; empty past the end of a short row, and in the column -1, which stands for none. */
   String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
   /** The number of cells up to the last that is not empty. */

@@ -18,6 +18,7 @@ final class SimilarIds {
   private static final long FNV_PRIME = 0x100000001b3L;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(0|[1-9]\\d*)(\\.0*)?");
 
+  private final Table table;
   private final Network.Builder network;
 
   /** Hashes of the plain forms of those ids that are not in plain form themselves. */
@@ -26,7 +27,8 @@ final class SimilarIds {
   private long count;
   private String example = "";
 
-  SimilarIds(Network.Builder network) {
+  SimilarIds(Table table, Network.Builder network) {
+    this.table = table;
     this.network = network;
   }
 
@@ -38,15 +40,17 @@ final class SimilarIds {
             ? forms.contains(hash(form))
             : network.find(form) >= 0 || !forms.add(hash(form));
     if (met && count++ == 0) {
-      example = quote(id) + " on line " + line;
+      example = quote(id) + " on " + table.position() + " " + line;
     }
   }
 
-  void note(TextFile file) {
+  void note() {
     if (count > 0) {
-      file.note(
-          "warning: ids that differ only in case, Unicode form, zeros or a final point are separate"
-              + " vertices (%,d found, such as %s)".formatted(count, example));
+      table
+          .file()
+          .note(
+              "warning: ids that differ only in case, Unicode form, zeros or a final point are separate"
+                  + " vertices (%,d found, such as %s)".formatted(count, example));
     }
   }
 
@@ -63,7 +67,7 @@ final class SimilarIds {
   }
 
   /** FNV-1a. String's own 32 bits would collide among a million ids. */
-  private static long hash(String text) {
+  static long hash(String text) {
     long hash = FNV_OFFSET_BASIS;
     for (int i = 0; i < text.length(); i++) {
       hash = (hash ^ text.charAt(i)) * FNV_PRIME;

@@ -56,9 +56,13 @@ public final class OsmOptions {
     return printed != null;
   }
 
-  /** Fails if any of these options was given for an input that is not a map. */
-  public void refuseProfile(Path input) {
-    refuse(profile != null, "--profile", input);
+  /** Who travels, if it was given. A table may say who can use each edge, as a map does. */
+  public @Nullable String traveller() {
+    return profile;
+  }
+
+  /** Fails if any other of these options was given for an input that is not a map. */
+  public void refuseMapOptions(Path input) {
     refuse(!elevation.isEmpty(), "--elevation", input);
     refuse(noTurnCosts, "--no-turn-costs", input);
     refuse(drivingSide != null, "--driving-side", input);

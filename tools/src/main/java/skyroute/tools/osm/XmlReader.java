@@ -2,9 +2,9 @@ package skyroute.tools.osm;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import static skyroute.engine.SkyrouteException.quote;
+import static skyroute.tools.xml.XmlStreams.nextChild;
+import static skyroute.tools.xml.XmlStreams.skip;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,23 +14,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
-import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.SkyrouteException;
 import skyroute.tools.osm.OsmHandler.Member;
+import skyroute.tools.xml.XmlStreams;
 
-/** Streams OSM XML. No DTD is read, so no entity is expanded and no other file is opened. */
+/** Streams OSM XML. */
 final class XmlReader {
   private static final int UTF_8_MARK_START = 0xEFBB;
   private static final List<Integer> UTF_16_MARKS = List.of(0xFEFF, 0xFFFE);
   private static final int ELEMENTS_PER_TICK = 4096;
-  private static final int MAX_DEPTH = 16;
 
   private final OsmFile file;
   private final OsmHandler handler;
@@ -49,42 +46,22 @@ final class XmlReader {
   }
 
   void read(InputStream in, OsmFile.ReadProgress ticker) throws IOException {
-    try {
-      XMLStreamReader xml = factory().createXMLStreamReader(decode(in));
-      if (!nextChild(xml) || !xml.getLocalName().equals("osm")) {
-        throw error(xml.getLocation(), "a map starts with <osm>; this is some other XML");
-      }
-      for (long count = 0; nextChild(xml); count++) {
-        readElement(xml);
-        if (count % ELEMENTS_PER_TICK == 0) {
-          ticker.tick();
-        }
-      }
-      // What follows the root must be checked too: a second map, or gzip's checksum.
-      nextChild(xml);
-    } catch (XMLStreamException e) {
-      if (e.getNestedException() instanceof IOException cause) {
-        throw cause;
-      }
-      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      throw error(e.getLocation(), "this is not well-formed XML: " + quote(reason));
-    } catch (MissingResourceException e) {
-      // The JDK's parser has no message for a bad character in a DTD.
-      throw error(null, "this is not well-formed XML");
-    }
+    XmlStreams.read(decode(in), xml -> readMap(xml, ticker), this::error);
   }
 
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
-    // These count every &amp; in the file, and with no DTD there is nothing else to count.
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    return factory;
+  private void readMap(XMLStreamReader xml, OsmFile.ReadProgress ticker)
+      throws XMLStreamException, IOException {
+    if (!nextChild(xml) || !xml.getLocalName().equals("osm")) {
+      throw error(xml.getLocation(), "a map starts with <osm>; this is some other XML");
+    }
+    for (long count = 0; nextChild(xml); count++) {
+      readElement(xml);
+      if (count % ELEMENTS_PER_TICK == 0) {
+        ticker.tick();
+      }
+    }
+    // What follows the root must be checked too: a second map, or gzip's checksum.
+    nextChild(xml);
   }
 
   /** Left to decode for itself, the parser would print to standard error at a bad byte. */
@@ -94,22 +71,6 @@ final class XmlReader {
       in.skipNBytes(3);
     }
     return new InputStreamReader(in, UTF_16_MARKS.contains(start) ? UTF_16 : UTF_8);
-  }
-
-  /** Moves to the next start tag, unless an end tag or the end of the file comes first. */
-  private static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
-    while (xml.hasNext() && xml.next() != END_ELEMENT) {
-      if (xml.getEventType() == START_ELEMENT) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static void skip(XMLStreamReader xml) throws XMLStreamException {
-    while (nextChild(xml)) {
-      skip(xml);
-    }
   }
 
   private void readElement(XMLStreamReader xml) throws XMLStreamException {

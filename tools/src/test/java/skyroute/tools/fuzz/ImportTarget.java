@@ -34,6 +34,27 @@ final class ImportTarget implements Target {
       2 3 900 2 1.25 0.15 4 25 40 1 ;
       """;
 
+  private static final String REVERSE_COSTS =
+      """
+      source,target,cost,reverse_cost,x1,y1,x2,y2,the_geom
+      1,2,0.30000000000000004,-1,0,0,2,2,010200000002000000%s
+      """
+          .formatted("0".repeat(32) + "0000000000000040".repeat(2));
+  private static final String GRAPHML =
+      """
+      <?xml version='1.0'?><graphml><key id='x' for='node'/><key id='y' for='node'/>
+      <key id='d' attr.name='length'><default>1</default></key><graph edgedefault='undirected'>
+      <node id='1'><data key='x'>8</data><data key='y'>47</data></node><node id='2'/>
+      <edge source='1' target='2' directed='true'><data key='d'>2.5</data></edge></graph></graphml>
+      """;
+  private static final String GEOJSON =
+      """
+      {"features":[{"properties":{"oneway":true,"name":["A"],"toll":1.5},
+      "geometry":{"type":"MultiLineString","coordinates":[[[0,0],[0,1]],[[0,1],[1,1,9]]]}}]}
+      """;
+  private static final String POINT =
+      "{\"id\":1,\"geometry\":{\"type\":\"Point\",\"coordinates\":[8,47]}}";
+
   private static final String LIMITS =
       """
       <tag k='maxheight' v='14&apos;6"'/><tag k='maxweight:hgv' v='90,000 lbs'/>
@@ -75,6 +96,20 @@ final class ImportTarget implements Target {
             new Kind("a.txt", "3\n2\n0 1 0.5\n1 2 0.25\n", f -> edges(f)),
             new Kind("a.cedge", "0 0 1 0.5\n1 1 2 2\n", f -> edges(f)),
             new Kind("a.cnode", "id,x,y\n1,8.5,47\n2,9,-4\n", f -> edges(table, f)),
+            new Kind("a.txt", "3 2\n1 2 4 10\n2 3 4 10\n", f -> edges(f)),
+            new Kind("a.gr", "p sp 3 2\na 0 1 4 10\na 1 2 4 10\n", f -> edges(f)),
+            new Kind(
+                "a.csv",
+                "u,v,t,oneway,name,wkt\n1,2,3,no,A,\"LINESTRING(0 0,1 0,1 1)\"\n",
+                f -> edges(f)),
+            new Kind("a.csv", REVERSE_COSTS, f -> edges(f)),
+            new Kind(
+                "a.csv",
+                "link_id,from_node_id,to_node_id,directed,length,toll\n1,1,2,0,5,\n2,2,3,1,4,2\n",
+                f -> edges(f)),
+            new Kind("a.graphml", GRAPHML, f -> edges(f)),
+            new Kind("a.geojson", GEOJSON, f -> edges(f)),
+            new Kind("a.cnode", POINT, f -> edges(table, f)),
             new Kind("a.tntp", TNTP, f -> edges(f)),
             new Kind("a.gr", DIMACS, f -> edges(f)),
             new Kind("a.gr", DIMACS, f -> edges(dimacs, f)),

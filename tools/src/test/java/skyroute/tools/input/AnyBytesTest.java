@@ -57,6 +57,8 @@ class AnyBytesTest {
         new Sample("snap.txt", "# FromNodeId\tToNodeId\n0\t1\n1\t2\n", "", ""),
         new Sample("ewd.txt", "3\n2\n0 1 0.5\n1 2 0.25\n", "", ""),
         new Sample("a.cedge", "0 0 1 0.5\n1 1 2 2\n", "", ""),
+        new Sample("a.graphml", GraphFormatsTest.GRAPHML, "", ""),
+        new Sample("a.geojson", GraphFormatsTest.LINES, "", ""),
         new Sample("a.tntp", NetworkFormatsTest.TNTP, "", ""),
         new Sample("a.gr", NetworkFormatsTest.DIMACS, "", ""),
         new Sample("b.gr", NetworkFormatsTest.DIMACS, "a.gr", NetworkFormatsTest.DIMACS),

@@ -109,9 +109,45 @@ class CsvTest {
   }
 
   @Test
-  void aCostIsNotDroppedForHavingNoGoodCell() {
-    assertThat(refusal(csv("from,to,time,toll\na,b,1,\n"))).contains("line 2, column 4");
-    assertThat(refusal(csv("from,to,time,risk\na,b,1,NaN\n"))).contains("line 2, column 4");
+  void oneRefusalCoversEveryColumnAndGivesOptionsThatWork() {
+    Path file = csv("from,to,time,toll,risk,fuel (l)\na,b,1,,1,5000\nb,c,2,3,-1,1\n");
+    assertThat(refusal(file, "--decimals", "fuel=9"))
+        .contains("line 2, column 4", "line 3, column 5", "line 2, column 6")
+        .endsWith("build with --costs time,fuel --decimals fuel=0");
+    assertThat(Reading.of(file, "--costs", "time,fuel", "--decimals", "fuel=0").arcs())
+        .containsExactly("0: a>b 1 5000", "1: b>c 2 1");
+    assertThat(refusal(csv("from,to,length\na,b,5 km\n"))).contains("\"5 km\" is not a number");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          toll           | ;;              | false
+          toll           | yes;no;no       | false
+          risk           | NaN;NA;         | false
+          parking        | none;none;2     | false
+          is_bridge      | 0;1;0           | false
+          tunnel         | 0;0;1           | false
+          source_osm     | 5;6;7           | false
+          road_class     | 1;2;3           | false
+          freeSpeed      | 30;50;50        | false
+          Speed (km/h)   | 30;50;50        | false
+          grade_abs      | 0.1;0;0.2       | false
+          cost_per_km    | 1;2;3           | false
+          toll           | 0;1;0           | true
+          tunnel         | 0;250;0         | true
+          speed_bumps    | 0;1;0           | true
+          risk_index     | 1;2;3           | true
+          cost_per_tonne | 1;2;3           | true
+          time_at_speed  | 1;2;3           | true
+          x1             | 1;2;3           | true
+          """)
+  void aColumnIsACostIfItAddsUp(String name, String cells, boolean isCost) {
+    StringBuilder text = new StringBuilder("from,to,length," + name + "\n");
+    Stream.of(cells.split(";", -1)).forEach(cell -> text.append("a,b,5," + cell + "\n"));
+    assertThat(Reading.of(csv(text.toString())).costNames()).hasSize(isCost ? 2 : 1);
   }
 
   @Test
@@ -179,16 +215,23 @@ class CsvTest {
   }
 
   @Test
-  void decimalsThatCannotBeHeldAreRefusedWithARemedyThatWorks() {
-    Path noise = csv("from,to,time\na,b,0.30000000000000004\nb,c,2500\n");
-    assertThat(refusal(noise)).contains("line 2", "17 decimal places", "--decimals time=4");
-    Reading rounded = Reading.of(noise, "--decimals", "time=4");
-    assertThat(rounded.arcs()).containsExactly("0: a>b 0.3", "1: b>c 2500");
-    assertThat(rounded.notes()).contains("rounded 1 values of \"time\"");
+  void floatsAreRoundedToFitUnlessTheOptionsRule() {
+    Path noise = csv("from,to,time,toll\na,b,0.30000000000000004,0.123456789\nb,c,2500.123456,1\n");
+    Reading rounded = Reading.of(noise);
+    assertThat(rounded.arcs()).containsExactly("0: a>b 0.3 0.123456789", "1: b>c 2500.1235 1");
+    assertThat(rounded.notes()).contains("rounded 2 values of \"time\" to 4 decimal places");
+    Reading given = Reading.of(noise, "--decimals", "0");
+    assertThat(given.arcs()).containsExactly("0: a>b 0 0", "1: b>c 2500 1");
+    assertThat(given.notes()).contains("\"time\" to 0 decimal places, 1 of them to 0");
+  }
 
-    Path wide = csv("from,to,time\na,b,0.0005\nb,c,5000000\n");
-    assertThat(refusal(wide)).contains("line 2", "\"5000000\" on line 3", "--decimals time=0");
+  @Test
+  void anOutlierDoesNotWipeOutTheUsualValuesUnasked() {
+    Path wide = csv("from,to,time\na,b,0.0005\nb,c,5000000\nc,d,0.0007\n");
+    assertThat(refusal(wide)).contains("line 2", "\"0.0005\"", "--decimals time=0");
     assertThat(Reading.of(wide, "--decimals", "2").arcs()).contains("0: a>b 0", "1: b>c 5000000");
+    assertThat(Reading.of(csv("from,to,t\na,b,0.00512345\nb,c,40000\nc,d,0.007\n")).arcs())
+        .containsExactly("0: a>b 0.00512", "1: b>c 40000", "2: c>d 0.007");
   }
 
   @Test

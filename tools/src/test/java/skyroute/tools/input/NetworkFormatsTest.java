@@ -51,7 +51,6 @@ class NetworkFormatsTest {
       delimiter = '|',
       textBlock =
           """
-          p sp 4 2/a 0 2 5/a 2 3 7         | line 2: there is no vertex "0"
           p sp 4 2/a 1 2 5/a 2 5 7         | line 3: there is no vertex "5"
           p sp 4 2/a 1 2 5                 | line 1: 2 edges are declared, but the file has 1
           p sp 4 2/a 1 2 5/a 2 3 7/a 3 4 1 | line 4: one arc more
@@ -88,6 +87,59 @@ class NetworkFormatsTest {
   }
 
   @Test
+  void dimacsMayCountFromZeroAndHaveSeveralCostsOnALine() {
+    Path two = file("two.gr", "p sp 3 2\na 1 2 5 6\na 2 0 7 8\n");
+    Path points = file("v.co", "p aux sp co 3\nv 0 5 6\nv 1 0 0\nv 2 0 0\n");
+    Reading read = Reading.of(two, points, "--costs", "time,toll");
+    assertThat(read.costNames()).containsExactly("time", "toll");
+    assertThat(read.arcs()).containsExactly("0: b>c 5 6", "1: c>a 7 8");
+    assertThat(read.network().coordinates()).startsWith(60, 50);
+    Path one = file("hops.gr", "p sp 3 2\na 1 2 1\na 2 0 2\n");
+    assertThat(Reading.of(two, one, "--costs", "hops,two2").arcs()).contains("1: c>a 2 8");
+    assertThat(refusal(file("bad.gr", "p sp 3 2\na 1 2 5 6\na 2 3 7\n")))
+        .contains("line 3: expected `a FROM TO COST COST`");
+    assertThat(refusal(file("bad.gr", "p sp 4 2\na 0 2 5\na 2 4 7\n")))
+        .contains("line 3: there is no vertex \"4\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                                          | 4 5 9
+          ~ a comment                                                 | 4 5 9
+          ~ Init node Term node Capacity Length Free Flow Time        | 4 5 9
+          ~ from to toll fftt (min) length (km) B Power Speed Lanes ; | 5 4 3
+          ~/Tail/Head/Cap/Km/Minutes/B/Power/Speed/Critical speed/Lanes | 4 5
+          """)
+  void tntpGoesByItsHeader(String header, String costs) {
+    String text =
+        "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<END OF METADATA>\n%s\n1 2 3 4 5 6 7 8 9 10 ;\n";
+    assertThat(Reading.of(file("a.tntp", text.formatted(header.replace('/', '\t')))).arcs())
+        .containsExactly("0: a>b " + costs);
+  }
+
+  @Test
+  void tntpMayHaveAnyIdsAndImpassableLinks() {
+    String text =
+        "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n70 80 9 1 inf\n80 90 9 1 2\n";
+    Reading read = Reading.of(file("a.tntp", text));
+    assertThat(read.arcs()).containsExactly("1: b>c 1 2");
+    assertThat(read.notes()).contains("1 rows have an infinite cost");
+    assertThat(refusal(file("a.tntp", text.replace("80 90", "81 90"))))
+        .contains("no vertex \"70\"");
+  }
+
+  @Test
+  void aLineOfCountsIsChecked() {
+    assertThat(Reading.of(file("a.txt", "4 2\n0 1 5\n1 2 6\n")).network().vertexCount())
+        .isEqualTo(4);
+    assertThat(refusal(file("a.txt", "3 3\n1 2 5\n2 3 6\n"))).contains("3 edges are declared");
+    assertThat(Reading.of(file("a.txt", "3 2\n1 2\n2 3\n")).arcs()).hasSize(3);
+  }
+
+  @Test
   void aListWithNoHeaderIsReadByPosition() {
     Path two = file("a.txt", "% sym\n7   8 1.5 2\n 8\t9 3 4\n");
     assertThat(Reading.of(two).costNames()).containsExactly("cost1", "cost2");
@@ -118,6 +170,10 @@ class NetworkFormatsTest {
           tinyEWDAG.txt            |                           | 8     | 13     | cost             | false | 0: f>e 0.35
           ChicagoRegional_net.tntp | ChicagoRegional_node.tntp | 14772 | 39018  | length,time,toll | false | 0: a>10292 0.45 0 0
           SiouxFalls_net.tntp      | SiouxFalls_node.tntp      | 24    | 76     | length,time,toll | true  | 0: a>b 6 6 0
+          Anaheim_net.tntp         |                           | 454   | 914    | length,time,toll | false | 0: a>116 5280 1.090458488 0
+          munich_net.tntp          |                           | 742   | 1775   | length,time,toll | false | 0: a>b 0.539 83.5 0
+          Goldcoast_network_2016_01.tntp |                     | 5875  | 11140  | length,time      | false | 0: a>1370 0.3 0.327
+          friedrichshain-center_net.tntp | friedrichshain-center_node.tntp | 247 | 523 | length,time,toll | true | 0: a>30 0 0 0
           cal.cedge                | cal.cnode                 | 21048 | 43386  | L2Distance       | true  | 0: a>b 0.002025
           facebook_combined.txt.gz |                           | 4039  | 88234  | hops             | false | 0: a>b 1
           soc-Slashdot0902.txt.gz  |                           | 82168 | 948464 | hops             | false | 0: a>a 1
