@@ -16,12 +16,17 @@ import skyroute.tools.osm.Profile.WayRates;
 import skyroute.tools.osm.Warnings.Flaw;
 
 /**
- * The part of a file that a profile uses.
+ * The part of a file that a profile uses, and what is drawn around it.
  *
  * @param wayNodes the nodes of each way in turn, as numbers in {@code nodes}
  */
 @SuppressWarnings("ArrayRecordComponent") // Made once and never compared.
-record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestriction> restrictions) {
+record Extract(
+    List<Way> ways,
+    int[] wayNodes,
+    OsmNodes nodes,
+    List<TurnRestriction> restrictions,
+    OsmFeatures features) {
   /**
    * A way that may be used in at least one direction.
    *
@@ -41,7 +46,8 @@ record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestrict
 
   static Extract read(OsmFile file, Profile profile, Warnings warnings) throws IOException {
     FirstPass first = new FirstPass(profile, warnings);
-    file.read(first);
+    OsmFeatures features = new OsmFeatures();
+    file.read(first.and(features.firstPass()));
     OsmNodes nodes = new OsmNodes(first.nodeIds.toLongArray(), file, profile);
     int[] wayNodes = new int[first.nodeIds.size()];
     Arrays.setAll(wayNodes, i -> nodes.find(first.nodeIds.getLong(i)));
@@ -49,9 +55,9 @@ record Extract(List<Way> ways, int[] wayNodes, OsmNodes nodes, List<TurnRestrict
       nodes.place(wayNodes[i], first.places.getLong(i));
     }
     if (!first.ways.isEmpty()) {
-      file.read(nodes);
+      file.read(nodes.and(features.secondPass(file, profile)));
     }
-    return new Extract(first.ways, wayNodes, nodes, first.restrictions);
+    return new Extract(first.ways, wayNodes, nodes, first.restrictions, features);
   }
 
   private static final class FirstPass implements OsmHandler {

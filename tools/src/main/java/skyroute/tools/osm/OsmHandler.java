@@ -33,4 +33,39 @@ interface OsmHandler {
 
   /** A PBF block that is neither a header nor data. */
   default void unknownBlock(long number, String type) {}
+
+  /** Lets another handler, which wants the same elements, share this one's pass over the file. */
+  default OsmHandler and(OsmHandler other) {
+    OsmHandler first = this;
+    return new OsmHandler() {
+      @Override
+      public boolean wantsNodes() {
+        return first.wantsNodes();
+      }
+
+      @Override
+      public void node(long id, double latitude, double longitude, Map<String, String> tags) {
+        first.node(id, latitude, longitude, tags);
+        other.node(id, latitude, longitude, tags);
+      }
+
+      @Override
+      public void way(long id, LongArrayList nodes, double[] places, Map<String, String> tags) {
+        first.way(id, nodes, places, tags);
+        other.way(id, nodes, places, tags);
+      }
+
+      @Override
+      public void relation(long id, List<Member> members, Map<String, String> tags) {
+        first.relation(id, members, tags);
+        other.relation(id, members, tags);
+      }
+
+      @Override
+      public void unknownBlock(long number, String type) {
+        first.unknownBlock(number, type);
+        other.unknownBlock(number, type);
+      }
+    };
+  }
 }

@@ -117,6 +117,7 @@ public final class OsmOptions {
                 Warnings.count(obeyed, "turn restriction")));
     remarks.addAll(warnings.sentences());
     remarks.forEach(sentence -> notes.accept(map + ": " + sentence));
+    extract.features().addTo(writer.network, graph);
     return writer.network.build();
   }
 
