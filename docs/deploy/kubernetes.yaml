@@ -6,6 +6,9 @@ metadata:
   name: skyroute
 spec:
   replicas: 2
+  # The cluster's DNS and the clients each cache the list of pods for 30 seconds. An old pod must stay
+  # until every such list has its successor.
+  minReadySeconds: 65
   strategy:
     rollingUpdate: { maxUnavailable: 0, maxSurge: 1 }
   selector:
