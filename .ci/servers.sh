@@ -6,6 +6,8 @@ work=$(mktemp -d)
 trap '{ jobs -p | xargs -r kill -9; wait; } 2>/dev/null || true; rm -rf "$work"' EXIT
 # gRPC would send even loopback calls through a proxy that the environment names.
 export no_proxy=127.0.0.1,localhost no_grpc_proxy=127.0.0.1,localhost
+# These JVMs are too short-lived to gain from the optimizing compiler.
+export JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
 
 fail() {
   echo "FAILED: $*"
@@ -30,8 +32,7 @@ serve() {
   local name=$1
   shift
   : >"$work/$name.log"
-  JAVA_OPTS='-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC' \
-    "$checkout/skyroute" serve "$@" >>"$work/$name.log" 2>&1 &
+  JAVA_OPTS="-Xmx256m $JAVA_OPTS" "$checkout/skyroute" serve "$@" >>"$work/$name.log" 2>&1 &
 }
 
 # address NAME [HTTP]: prints a server's address, once it serves.
@@ -59,19 +60,6 @@ build_network() {
 
 # Installs the Python and Node packages in $work, as a user would; $work/venv/bin/python has the first.
 install_clients() {
-  "$checkout/.ci/need" python3-grpcio python3-protobuf python3-pip python3-setuptools python3-venv \
-    python3-wheel
-  # A build leaves files beside its source, so it runs on a copy.
-  cp -r "$checkout/client/python" "$work/python-source"
-  /usr/bin/python3 -m venv --system-site-packages --without-pip "$work/venv"
-  "$work/venv/bin/python" -m pip install -q --no-index --no-build-isolation --no-warn-script-location \
-    --root-user-action=ignore --disable-pip-version-check "$work/python-source"
-  rm -rf "$work/python-source"
-
-  "$checkout/.ci/need-npm" "$checkout/client/node"
-  (cd "$checkout/client/node" && npm pack --loglevel=error --pack-destination "$work" >"$work/pack.log") ||
-    fail "npm pack: $(cat "$work/pack.log")"
-  echo '{"private": true}' >"$work/package.json"
-  (cd "$work" && npm install --loglevel=error --no-audit --no-fund --ignore-scripts --prefer-offline \
-    ./skyroute-client-*.tgz >/dev/null)
+  "$checkout/.ci/need-clients"
+  cp -a "$checkout"/target/clients/{venv,node_modules,package.json} "$work"
 }
