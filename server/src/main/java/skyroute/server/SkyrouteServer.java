@@ -32,6 +32,7 @@ import skyroute.server.grpc.GrpcServer;
 import skyroute.server.http.HttpApi;
 import skyroute.server.http.HttpHandler;
 import skyroute.server.http.HttpServer;
+import skyroute.server.osrm.OsrmProtocol;
 
 /** A running server. It is thread-safe, and its threads do not keep the JVM alive. */
 public final class SkyrouteServer implements AutoCloseable {
@@ -148,6 +149,7 @@ public final class SkyrouteServer implements AutoCloseable {
                 tokens,
                 options.browsers,
                 options.httpHandlers,
+                new OsrmProtocol(dispatcher),
                 access,
                 this::isHealthy);
         http =

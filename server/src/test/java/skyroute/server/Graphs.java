@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
 import skyroute.engine.IndexBuilder;
 import skyroute.engine.Network;
 import skyroute.engine.Progress;
+import skyroute.engine.Street;
 
 /** Small networks whose vertex ids are 1, 2, 3 and so on. */
 final class Graphs {
@@ -65,6 +68,42 @@ final class Graphs {
       }
     }
     return network.build();
+  }
+
+  /**
+   * A map on the equator with some of the costs time, distance and toll. Between West Street and
+   * East Street lie a fast toll road and a free one. Far off lies an island.
+   */
+  static Network village(String... costs) {
+    List<Cost> all =
+        List.of(new Cost("time", "s", 1), new Cost("distance", "m", 0), new Cost("toll", "", 2));
+    int[] chosen =
+        Stream.of(costs).mapToInt(all.stream().map(Cost::name).toList()::indexOf).toArray();
+    Network.Builder map =
+        Network.builder(IntStream.of(chosen).mapToObj(all::get).toList()).numberedVertices(6);
+    double[][] places = {{0, -0.01}, {0, 0}, {0, 0.02}, {0, 0.03}, {0.5, 0.5}, {0.5, 0.51}};
+    for (int vertex = 0; vertex < places.length; vertex++) {
+      map.coordinate(vertex, places[vertex][0], places[vertex][1]);
+    }
+    int[][] roads = {
+      {0, 1, 1000, 1100, 0},
+      {1, 2, 1000, 2300, 250},
+      {1, 2, 1605, 2250, 0},
+      {2, 3, 1000, 1100, 0},
+      {4, 5, 1000, 1100, 0}
+    };
+    double[][] bends = {{}, {0.00201, 0.005, 0.004, 0.01}, {-0.001, 0.01}, {}, {}};
+    List<String> names = List.of("West Street", "Toll \"Road\" é", "", "East Street", "Quay");
+    for (int edge = 0; edge < roads.length; edge++) {
+      int[] road = roads[edge];
+      long[] values = IntStream.of(chosen).mapToLong(cost -> road[2 + cost]).toArray();
+      Street street = Street.of(names.get(edge), Street.RoadClass.PRIMARY);
+      map.road(edge, 100 + edge, 2, bends[edge])
+          .street(edge, edge == 2 ? street.withRef("B 2") : street);
+      map.bendNodes(edge, LongStream.range(70, 70 + bends[edge].length / 2).toArray());
+      map.arc(road[0], road[1], edge, values).reverseArc(road[1], road[0], edge, values);
+    }
+    return map.build();
   }
 
   static Path index(Network network, Path file) {

@@ -43,11 +43,12 @@ class ServerArchitectureTest {
     uses(
         "skyroute.server.http",
         shared + protobuf + gson + "skyroute.wire.json io.grpc com.google.common..");
+    uses("skyroute.server.osrm", shared + "skyroute.server.http io.grpc");
     uses(
         "skyroute.server",
         shared
             + protobuf
-            + "skyroute.server.grpc skyroute.server.http io.grpc.. com.google.common..");
+            + "skyroute.server.grpc skyroute.server.http skyroute.server.osrm io.grpc.. com.google.common..");
     uses(
         "skyroute.server.explorer",
         engine + gson + "skyroute.server skyroute.server.http com.google.common..");

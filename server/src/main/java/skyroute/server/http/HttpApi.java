@@ -3,6 +3,7 @@ package skyroute.server.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static skyroute.engine.SkyrouteException.quote;
 
+import com.google.common.io.Resources;
 import io.grpc.Status;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpMethod;
@@ -11,6 +12,7 @@ import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -31,7 +33,8 @@ public final class HttpApi {
   private static final String DESCRIBE = "/v1/describe";
   private static final String METRICS = "/metrics";
   private static final String HEALTH = "/healthz";
-  private static final List<String> OWN_PATHS = List.of(QUERY, DESCRIBE, METRICS, HEALTH);
+  private static final String OPEN_API = "/v1/openapi.yaml";
+  public static final List<String> OWN_PATHS = List.of(QUERY, DESCRIBE, OPEN_API, METRICS, HEALTH);
   private static final String READING = "GET, HEAD";
 
   private static final HttpHandler.Response PREFLIGHT =
@@ -46,22 +49,25 @@ public final class HttpApi {
   private final Dispatcher dispatcher;
   private final Tokens tokens;
   private final BrowserPolicy browsers;
+  private final HttpProtocol protocol;
   private final Map<String, HttpHandler> handlers;
   private final HttpHandler.Grpc grpc;
   private final BooleanSupplier serving;
 
-  /** Serves the server's own paths, and those of {@code handlers}. */
+  /** Serves the server's own paths, those of {@code handlers} and those of another protocol. */
   public HttpApi(
       Dispatcher dispatcher,
       Tokens tokens,
       BrowserPolicy browsers,
       Map<String, HttpHandler> handlers,
+      HttpProtocol protocol,
       HttpHandler.Grpc grpc,
       BooleanSupplier serving) {
     this.dispatcher = dispatcher;
     this.tokens = tokens;
     this.browsers = browsers;
     this.handlers = handlers;
+    this.protocol = protocol;
     this.grpc = grpc;
     this.serving = serving;
   }
@@ -69,8 +75,13 @@ public final class HttpApi {
   /** Starts a call, so that even its refusal comes in a form that its client can read. */
   HttpCall open(HttpRequest head, HttpConnection connection) {
     String path = new QueryStringDecoder(head.uri()).rawPath();
-    HttpCall call = new HttpCall(callName(path), dispatcher, connection, head);
+    String foreign = protocol.callName(path);
+    HttpCall call =
+        new HttpCall(foreign == null ? callName(path) : foreign, dispatcher, connection, head);
     call.allowOrigin(browsers.admitted(head.headers().get(HttpHeaderNames.ORIGIN)));
+    if (foreign != null) {
+      call.reportErrorsAs(protocol.errorFormat());
+    }
     return call;
   }
 
@@ -109,6 +120,12 @@ public final class HttpApi {
     }
     if (request.rejection() != null) {
       throw request.rejection();
+    }
+    if (protocol.callName(path) != null) {
+      if (allows(head, call, READING)) {
+        protocol.answer(head.uri(), call);
+      }
+      return;
     }
     Map.Entry<String, HttpHandler> added = added(path);
     QueryLine line = path.equals(QUERY) ? QueryLine.parse(request.body()) : null;
@@ -174,6 +191,7 @@ public final class HttpApi {
     switch (uri.rawPath()) {
       case DESCRIBE ->
           call.completeJson(IndexMessages.toJson(dispatcher.registry.describe()) + "\n");
+      case OPEN_API -> dispatcher.routes.submit(call, () -> call.complete(openApi()));
       // Not through a queue: metrics matter most when the queues are full.
       case METRICS ->
           call.complete(
@@ -193,6 +211,15 @@ public final class HttpApi {
           dispatcher.routes.submit(call, () -> request.answer(added));
         }
       }
+    }
+  }
+
+  private static HttpHandler.Response openApi() {
+    try {
+      URL file = Resources.getResource(HttpApi.class, "openapi.yaml");
+      return new HttpHandler.Response("application/yaml", Resources.toByteArray(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
