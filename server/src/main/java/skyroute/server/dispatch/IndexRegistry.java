@@ -7,12 +7,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import skyroute.engine.QueryCaps;
 import skyroute.engine.SkyrouteException;
 import skyroute.v1.DescribeResponse;
 
 /** The indexes served, by name. */
 public final class IndexRegistry implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(IndexRegistry.class);
+
   private final Map<String, IndexSlot> slots = new LinkedHashMap<>();
 
   /**
@@ -81,12 +86,26 @@ public final class IndexRegistry implements AutoCloseable {
 
   /** Reloads the files that were written into and, if asked, those that were replaced. */
   public void poll(boolean replacements) {
-    slots.values().forEach(slot -> slot.poll(replacements));
+    pollEach(slot -> slot.poll(replacements));
   }
 
   /** Takes up new tables of traffic. It does not wait for a reload to verify its file. */
   public void pollTraffic() {
-    slots.values().forEach(IndexSlot::pollTraffic);
+    pollEach(IndexSlot::pollTraffic);
+  }
+
+  /**
+   * A poll that threw would never be run again. The JVM reports a read of a truncated mapping some
+   * time after it, so that can happen outside the slot's own handling.
+   */
+  private void pollEach(Consumer<IndexSlot> poll) {
+    for (IndexSlot slot : slots.values()) {
+      try {
+        poll.accept(slot);
+      } catch (RuntimeException | Error e) {
+        LOG.error("a look at the files failed; the next goes ahead", e);
+      }
+    }
   }
 
   public void reload() {

@@ -19,9 +19,10 @@ import skyroute.server.osrm.OsrmException.Code;
 record OsrmErrors(@Nullable Code known, List<String> places) implements HttpCall.ErrorFormat {
   static final int STATUS = 400;
 
-  static byte[] json(Code code, String message) {
+  /** The object is left open. */
+  static JsonBytes begin(Code code, String message) {
     JsonBytes json = new JsonBytes().raw("{\"code\":").string(code.word);
-    return json.raw(",\"message\":").string(message).raw("}").take();
+    return json.raw(",\"message\":").string(message);
   }
 
   @Override
@@ -33,7 +34,8 @@ record OsrmErrors(@Nullable Code known, List<String> places) implements HttpCall
   public String body(CallError error) {
     Code code = known == null ? code(error) : known;
     return new String(
-        json(code, code == Code.NO_SEGMENT ? noSegment(error) : error.message()), UTF_8);
+        begin(code, code == Code.NO_SEGMENT ? noSegment(error) : error.message()).raw('}').take(),
+        UTF_8);
   }
 
   private static Code code(CallError error) {

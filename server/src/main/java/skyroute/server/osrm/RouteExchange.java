@@ -148,7 +148,11 @@ final class RouteExchange implements Exchange {
 
   private void reply(ServedIndex served, Answer answer, List<Route> routes, HttpCall call) {
     if (routes.isEmpty()) {
-      byte[] body = OsrmErrors.json(Code.NO_ROUTE, whyNone(answer, served.info.costs()));
+      byte[] body =
+          OsrmErrors.begin(Code.NO_ROUTE, whyNone(answer, served.info.costs()))
+              .source(served.info.buildId(), answer.traffic())
+              .raw('}')
+              .take();
       call.complete(OsrmErrors.STATUS, new HttpHandler.Response(HttpCall.JSON, body));
     } else {
       call.finish(HttpCall.JSON, new RouteJson(this, served.info).write(answer, routes));

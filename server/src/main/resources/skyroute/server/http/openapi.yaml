@@ -254,6 +254,8 @@ components:
                 enum: [InvalidUrl, InvalidService, InvalidVersion, InvalidQuery, InvalidOptions, InvalidValue, NoSegment, NoRoute,
                        TooBig, NotImplemented, Unauthorized, TooManyRequests, Timeout, Unavailable, InternalError]
               message: {type: string}
+              build_id: {type: string, description: With NoRoute}
+              traffic_id: {type: string}
 
   schemas:
     Integers: {type: array, items: {type: integer, format: int64}}

@@ -1,108 +1,97 @@
 package skyroute.tools.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
-import skyroute.engine.Answer;
+import org.jspecify.annotations.Nullable;
+import skyroute.engine.Cost;
 import skyroute.engine.Index;
 import skyroute.engine.LabelCursor;
-import skyroute.engine.Method;
+import skyroute.engine.QueryCaps;
 import skyroute.engine.Route;
-import skyroute.engine.RoutePath;
-import skyroute.engine.Router;
+import skyroute.tools.query.LocalBackend;
 import skyroute.v1.LabelsResponse;
-import skyroute.v1.RouteResponse;
-import skyroute.v1.SkylineResponse;
-import skyroute.wire.QueryField;
 import skyroute.wire.QueryRequest;
 import skyroute.wire.Reply;
-import skyroute.wire.proto.AnswerDecoder;
+import skyroute.wire.Result;
+import skyroute.wire.json.AnswerWriter;
 
-/** Digests of what one build answers in process. It is immutable. */
-final class ExpectedAnswers {
-  /** Labels are asked for the sources of so many of the first routes. */
-  static final int LABELS = 50;
-
-  /** 2^64 divided by the golden ratio: the usual multiplier for spreading a hash's bits. */
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+/** What one build answers in process under one table of traffic, or none. It is thread-safe. */
+final class ExpectedAnswers implements AutoCloseable {
+  /** A table comes round again under other ids, so the id is no part of what is compared. */
+  private static final Pattern TRAFFIC_ID = Pattern.compile(",\"traffic_id\":\"\\w+\"");
 
   final String buildId;
-  private final List<Long> routes = new ArrayList<>();
-  private final List<Long> paths = new ArrayList<>();
-  private final List<Long> skylines = new ArrayList<>();
-  private final Map<String, Long> labels = new HashMap<>();
+  private final Index index;
+  private final LocalBackend backend;
+  private final IdentityHashMap<QueryRequest, Long> digests = new IdentityHashMap<>();
 
-  ExpectedAnswers(Path file, Workload work) {
-    try (Index index = Index.open(file)) {
-      buildId = index.info().buildId();
-      Router router = index.newRouter();
-      for (QueryRequest request : work.routeRequests) {
-        for (boolean path : new boolean[] {false, true}) {
-          Answer answer = router.route(request.with(QueryField.PATH, path).query());
-          (path ? paths : routes).add(digest(Reply.of(index.info(), answer)));
-        }
-      }
-      for (QueryRequest request : work.skylineRequests) {
-        skylines.add(digest(Reply.of(index.info(), router.skyline(request.query()))));
-      }
-      if (index.info().methods().contains(Method.LABELS)
-          && work.routes.stream().noneMatch(route -> route.getSource().startsWith("@"))) {
-        work.routes.stream()
-            .limit(LABELS)
-            .forEach(route -> labels.put(route.getSource(), digest(index, route.getSource())));
-      }
+  ExpectedAnswers(Path file, @Nullable Path traffic) throws IOException {
+    backend = new LocalBackend(file, "", QueryCaps.defaults(), traffic, note -> {});
+    index = Index.open(file);
+    buildId = index.info().buildId();
+  }
+
+  /** Compares all that an answer would print. */
+  boolean isRight(QueryRequest request, Result answer) {
+    return expected(request) == digest(answer);
+  }
+
+  private synchronized long expected(QueryRequest request) {
+    return digests.computeIfAbsent(request, first -> digest(backend.answer(first)));
+  }
+
+  /** Compares the duration of an answer in OSRM's protocol. */
+  synchronized boolean isRight(SoakQueries.OsrmRoute asked, JsonObject answer) {
+    Reply reply = (Reply) backend.answer(asked.query());
+    List<Route> routes = reply.answer().routes();
+    if (routes.isEmpty() || !answer.has("routes")) {
+      return routes.isEmpty() && answer.get("code").getAsString().equals("NoRoute");
     }
-  }
-
-  boolean hasLabels() {
-    return !labels.isEmpty();
-  }
-
-  boolean isRight(int position, boolean path, RouteResponse answer) {
-    return (path ? paths : routes).get(position) == digest(AnswerDecoder.reply(answer));
-  }
-
-  boolean isRight(int position, SkylineResponse answer) {
-    return answer.getComplete() && skylines.get(position) == digest(AnswerDecoder.reply(answer));
+    int time = reply.costs().stream().map(Cost::name).toList().indexOf("time");
+    JsonObject route = answer.getAsJsonArray("routes").get(0).getAsJsonObject();
+    return route
+            .get("duration")
+            .getAsBigDecimal()
+            .compareTo(reply.costs().get(time).value(routes.get(0).scaledCost(time)))
+        == 0;
   }
 
   boolean isRight(String vertex, LabelsResponse label) {
-    CRC32C crc = new CRC32C();
-    label.getSetsList().forEach(set -> crc.update(set.getEntries().asReadOnlyByteBuffer()));
-    return label.getComplete() && Long.valueOf(crc.getValue()).equals(labels.get(vertex));
-  }
-
-  private static long digest(Index index, String vertex) {
-    CRC32C crc = new CRC32C();
-    try (LabelCursor label = index.labels(vertex, LabelCursor.Direction.TO_HUBS)) {
-      while (label.next()) {
-        crc.update(label.entries());
+    CRC32C received = new CRC32C();
+    label.getSetsList().forEach(set -> received.update(set.getEntries().asReadOnlyByteBuffer()));
+    CRC32C stored = new CRC32C();
+    try (LabelCursor cursor = index.labels(vertex, LabelCursor.Direction.TO_HUBS)) {
+      while (cursor.next()) {
+        stored.update(cursor.entries());
       }
     }
-    return crc.getValue();
+    return label.getComplete() && received.getValue() == stored.getValue();
   }
 
-  private static long digest(Reply reply) {
-    Answer answer = reply.answer();
-    long digest = mix(answer.status().name().hashCode(), Arrays.hashCode(answer.least()));
-    for (Route route : answer.routes()) {
-      for (int cost = 0; cost < reply.costs().size(); cost++) {
-        digest = mix(digest, route.scaledCost(cost));
-      }
-      digest = mix(digest, Double.doubleToLongBits(route.score()));
-      RoutePath path = route.path();
-      if (path != null) {
-        digest = mix(mix(digest, Arrays.hashCode(path.edges())), path.vertices().hashCode());
-      }
+  private static long digest(Result answer) {
+    StringWriter json = new StringWriter();
+    try {
+      new AnswerWriter(json, null).finish(answer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return digest;
+    String text = TRAFFIC_ID.matcher(json.getBuffer()).replaceFirst("");
+    return Hashing.farmHashFingerprint64().hashString(text, UTF_8).asLong();
   }
 
-  private static long mix(long digest, long value) {
-    return Long.rotateLeft(digest * GOLDEN_RATIO, 23) + value;
+  @Override
+  public void close() {
+    backend.close();
+    index.close();
   }
 }

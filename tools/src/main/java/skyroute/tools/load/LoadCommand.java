@@ -31,7 +31,8 @@ public final class LoadCommand implements Callable<Integer> {
     SOAK,
     OVERLOAD,
     FAIRNESS,
-    LATENCY
+    LATENCY,
+    TRAFFIC
   }
 
   @ParentCommand Console console;
@@ -43,11 +44,12 @@ public final class LoadCommand implements Callable<Integer> {
         "soak: mixed calls through reloads, with every answer checked.",
         "overload: five times capacity, and the recovery.",
         "fairness: the p99 of Route while skylines fill their share.",
-        "latency: Route and RouteBatch beside the same queries in process."
+        "latency: Route and RouteBatch beside the same queries in process.",
+        "traffic: how soon a new table is in force. It needs no queries."
       })
   Trial trial = Trial.SOAK;
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "QUERIES", description = "Query files.")
+  @Parameters(index = "1..*", arity = "0..*", paramLabel = "QUERIES", description = "Query files.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -65,6 +67,9 @@ public final class LoadCommand implements Callable<Integer> {
 
   @Option(names = "--reloads", paramLabel = "N", description = "Of the soak. Default: 20.")
   int reloads = 20;
+
+  @Option(names = "--traffic", description = "Give the soak a new table of traffic each second.")
+  boolean traffic;
 
   @Option(
       names = "--seconds",
@@ -93,14 +98,16 @@ public final class LoadCommand implements Callable<Integer> {
         requests.addAll(queries.requests(Map.of(QueryField.METHOD, method)));
       }
     }
+    boolean hasTraffic = traffic || trial == Trial.TRAFFIC;
     boolean met;
-    try (ServerProcess server = new ServerProcess(indexes, heap, console.err())) {
+    try (ServerProcess server = new ServerProcess(indexes, hasTraffic, heap, console.err())) {
       Workload work = new Workload(requests);
       LatencyTrials timing = new LatencyTrials(server, work, length, console.out());
       met =
           switch (trial) {
             case SOAK -> new SoakTrial(server, work, indexes, console.out()).run(calls, reloads);
             case OVERLOAD -> new OverloadTrial(server, work, length, console.out()).run();
+            case TRAFFIC -> new TrafficTrial(server, indexes.get(0), console.out()).run();
             case FAIRNESS -> timing.fairness();
             case LATENCY -> timing.latency(indexes.get(0));
           };

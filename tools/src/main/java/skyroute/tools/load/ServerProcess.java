@@ -4,37 +4,53 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
-import java.net.Proxy;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import skyroute.client.SkyrouteClient;
 import skyroute.engine.Index;
+import skyroute.tools.input.TrafficTable;
 
-/** A {@code serve} process of its own on loopback, watching a link that can be switched. */
+/** A {@code serve} process of its own on loopback, watching an index and its traffic, if any. */
 final class ServerProcess implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  final boolean hasTraffic;
   private final List<Path> indexes;
   private final Path folder;
   private final Path link;
   private final Process process;
   private final Thread reaper;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
   private String address = "";
   private String url = "";
   private int switches;
+  private int tables;
 
-  ServerProcess(List<Path> indexes, int heapMegabytes, PrintWriter err) throws IOException {
+  ServerProcess(List<Path> indexes, boolean hasTraffic, int heapMegabytes, PrintWriter err)
+      throws IOException {
     indexes.forEach(file -> Index.open(file).close());
     this.indexes = indexes;
+    this.hasTraffic = hasTraffic;
     folder = Files.createTempDirectory("skyroute-load");
     link = Files.createSymbolicLink(folder.resolve("load.sky"), indexes.get(0).toAbsolutePath());
+    Files.createFile(trafficFile());
     ProcessBuilder builder = new ProcessBuilder(command(heapMegabytes));
     builder.environment().keySet().removeIf(name -> name.startsWith("SKYROUTE_"));
     process = builder.redirectErrorStream(true).start();
@@ -75,6 +91,9 @@ final class ServerProcess implements AutoCloseable {
             ? List.of("-jar", classPath)
             : List.of("-cp", classPath, "skyroute.tools.Main"));
     command.addAll(List.of("serve", link.toString(), "--port=0", "--http-port=0", "--watch"));
+    if (hasTraffic) {
+      command.add("--traffic=" + trafficFile());
+    }
     return command;
   }
 
@@ -88,7 +107,7 @@ final class ServerProcess implements AutoCloseable {
 
   /** A client on a connection of its own. It never retries, so that every failure shows. */
   SkyrouteClient connect() {
-    return SkyrouteClient.to(address).retries(0).deadline(Duration.ofSeconds(60)).build();
+    return SkyrouteClient.to(address).retries(0).deadline(PATIENCE).build();
   }
 
   /** Puts the next index in place, or a copy of the only one, and waits until it is served. */
@@ -111,6 +130,43 @@ final class ServerProcess implements AutoCloseable {
     }
   }
 
+  private Path trafficFile() {
+    return folder.resolve("traffic.csv");
+  }
+
+  /** Writes a file that lasts until the next one. */
+  Path scratchFile(String text) throws IOException {
+    return Files.writeString(folder.resolve("scratch"), text);
+  }
+
+  /**
+   * Puts a table in place under a new id, which {@code announce} hears first, and returns the
+   * nanoseconds from then until the server named it.
+   */
+  long switchTraffic(String table, Consumer<String> announce, SkyrouteClient client)
+      throws IOException, InterruptedException {
+    String numbered = table + "# " + ++tables + "\n";
+    String id = TrafficTable.id(numbered.getBytes(UTF_8));
+    announce.accept(id);
+    Path next = scratchFile(numbered);
+    long started = System.nanoTime();
+    Files.move(next, trafficFile(), StandardCopyOption.ATOMIC_MOVE);
+    while (!client.describe().getIndexes(0).getTraffic().getId().equals(id)) {
+      if (System.nanoTime() - started > PATIENCE.toNanos()) {
+        throw new IOException("the server did not take up traffic " + id);
+      }
+      Thread.sleep(2);
+    }
+    return System.nanoTime() - started;
+  }
+
+  /** The body at a path of the HTTP port, whatever its status. */
+  CompletableFuture<String> get(String path) {
+    HttpRequest request = HttpRequest.newBuilder(URI.create(url + path)).timeout(PATIENCE).build();
+    return http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+        .thenApply(HttpResponse::body);
+  }
+
   void collectGarbage() throws IOException, InterruptedException {
     Process jcmd =
         new ProcessBuilder(tool("jcmd"), Long.toString(process.pid()), "GC.run")
@@ -122,15 +178,13 @@ final class ServerProcess implements AutoCloseable {
   }
 
   /** The sum of the server's metrics of this name whose tags hold this value. */
-  double metric(String name, String tagValue) throws IOException {
-    try (InputStream page =
-        URI.create(url + "metrics").toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
-      return new String(page.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> line.startsWith(name) && line.contains('"' + tagValue + '"'))
-          .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-          .sum();
-    }
+  double metric(String name, String tagValue) {
+    return get("metrics")
+        .join()
+        .lines()
+        .filter(line -> line.startsWith(name) && line.contains('"' + tagValue + '"'))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package skyroute.tools.load;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,25 +10,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import skyroute.client.SkyrouteClient;
-import skyroute.v1.LabelsRequest;
-import skyroute.v1.RouteBatchResponse;
-import skyroute.v1.RouteRequest;
-import skyroute.v1.RouteResponse;
 
-/** Mixed calls through reloads. Each answer must be that of the build that it names. */
+/** Mixed calls through reloads and, if the server has traffic, a new table of it each second. */
 final class SoakTrial {
   private static final int OPEN_CALLS = 32;
-  private static final int BATCH = 8;
   private static final double MB = 1e6;
+
+  /** So many different tables come round, each time under a new id. */
+  private static final int TABLES = 3;
+
+  private static final int MAX_TABLE_ROWS = 1000;
 
   private record Sample(double heap, double direct, double mappings) {}
 
@@ -33,13 +35,18 @@ final class SoakTrial {
   private final Workload work;
   private final List<Path> indexes;
   private final PrintWriter out;
-  private final Map<String, ExpectedAnswers> builds = new HashMap<>();
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final List<String> tables = new ArrayList<>();
+
+  /** By build id: the answers with no traffic, and then those under each of the tables. */
+  private final Map<String, List<ExpectedAnswers>> builds = new HashMap<>();
+
+  /** For the id of each traffic so far, its position in those lists. */
+  private final Map<String, Integer> positions = new ConcurrentHashMap<>();
+
   private final AtomicInteger done = new AtomicInteger();
   private final AtomicInteger failed = new AtomicInteger();
   private final AtomicInteger wrong = new AtomicInteger();
   private final AtomicReference<String> firstFailure = new AtomicReference<>("");
-  private boolean hasLabels = true;
 
   SoakTrial(ServerProcess server, Workload work, List<Path> indexes, PrintWriter out) {
     this.server = server;
@@ -50,40 +57,67 @@ final class SoakTrial {
 
   boolean run(int calls, int reloads) throws IOException, InterruptedException {
     work.needBothKinds();
-    for (Path file : indexes) {
-      ExpectedAnswers expected = new ExpectedAnswers(file, work);
-      builds.put(expected.buildId, expected);
-      hasLabels &= expected.hasLabels();
+    try (SkyrouteClient client = server.connect()) {
+      prepare();
+      positions.put(client.describe().getIndexes(0).getTraffic().getId(), 0);
+      return soak(client, calls, reloads);
+    } finally {
+      builds.values().forEach(build -> build.forEach(ExpectedAnswers::close));
     }
+  }
+
+  private void prepare() throws IOException {
+    RandomTraffic traffic = new RandomTraffic(indexes.get(0));
+    while (server.hasTraffic && tables.size() < TABLES) {
+      tables.add(traffic.table(Math.min(MAX_TABLE_ROWS, 1 + traffic.edges / 20)));
+    }
+    for (Path file : indexes) {
+      List<ExpectedAnswers> build = new ArrayList<>(List.of(new ExpectedAnswers(file, null)));
+      builds.put(build.get(0).buildId, build);
+      for (String table : tables) {
+        build.add(new ExpectedAnswers(file, server.scratchFile(table)));
+      }
+    }
+  }
+
+  private ExpectedAnswers expected(String buildId, String trafficId) {
+    List<ExpectedAnswers> build = builds.get(buildId);
+    Integer position = positions.get(trafficId);
+    if (build == null || position == null) {
+      throw new IllegalStateException("an answer names no known build or traffic");
+    }
+    return build.get(position);
+  }
+
+  private boolean soak(SkyrouteClient client, int calls, int reloads)
+      throws IOException, InterruptedException {
+    SoakCalls mix =
+        new SoakCalls(server, client, work, new SoakQueries(work, indexes.get(0)), this::expected);
     List<Sample> samples = new ArrayList<>();
     AtomicBoolean reloading = new AtomicBoolean(true);
     long started = System.nanoTime();
-    try (SkyrouteClient client = server.connect()) {
-      // The calls go on past their number if need be, so that every reload is under load.
-      Thread load =
-          new Thread(
-              () ->
-                  Workload.keepOpen(
-                      OPEN_CALLS, () -> done.get() < calls || reloading.get(), i -> call(client)));
-      load.setDaemon(true);
-      load.start();
-      out.println("reloads     calls  heap MB  direct MB  mappings");
-      for (int reload = 0; reload <= reloads; reload++) {
-        while (done.get() < (long) calls * (reload + 1) / (reloads + 2) && load.isAlive()) {
-          Thread.sleep(20);
-        }
-        if (reload > 0) {
-          server.switchIndex();
-        }
-        samples.add(sample(reload));
+    // The calls go on past their number if need be, so that every reload is under load.
+    BooleanSupplier goOn = () -> done.get() < calls || reloading.get();
+    Thread load = start(() -> Workload.keepOpen(OPEN_CALLS, goOn, i -> count(mix.next())));
+    Thread feed = start(() -> feed(client, goOn));
+    out.println("reloads     calls  heap MB  direct MB  mappings");
+    for (int reload = 0; reload <= reloads; reload++) {
+      while (done.get() < (long) calls * (reload + 1) / (reloads + 2) && load.isAlive()) {
+        Thread.sleep(20);
       }
-      reloading.set(false);
-      load.join();
+      if (reload > 0) {
+        server.switchIndex();
+      }
+      samples.add(sample(reload));
     }
+    reloading.set(false);
+    load.join();
+    feed.join();
     out.printf(
-        "%d calls and %d reloads in %.0f s: %d failed, %d wrong. %s%n",
+        "%d calls, %d reloads and %d tables of traffic in %.0f s: %d failed, %d wrong. %s%n",
         done.get(),
         reloads,
+        positions.size() - 1,
         (System.nanoTime() - started) / 1e9,
         failed.get(),
         wrong.get(),
@@ -93,6 +127,26 @@ final class SoakTrial {
         && isLevel(samples, Sample::heap, 1.1, 8 * MB)
         && isLevel(samples, Sample::direct, 1.1, 8 * MB)
         && isLevel(samples, Sample::mappings, 1, 0);
+  }
+
+  private static Thread start(Runnable task) {
+    Thread thread = new Thread(task);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private void feed(SkyrouteClient client, BooleanSupplier goOn) {
+    try {
+      for (int count = 0; !tables.isEmpty() && goOn.getAsBoolean(); count++) {
+        int table = count % TABLES;
+        long took =
+            server.switchTraffic(tables.get(table), id -> positions.put(id, table + 1), client);
+        NANOSECONDS.sleep(SECONDS.toNanos(1) - took);
+      }
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      fail(e);
+    }
   }
 
   private Sample sample(int reloads) throws IOException, InterruptedException {
@@ -121,63 +175,20 @@ final class SoakTrial {
     return early > 0 && late <= early * factor + slack;
   }
 
-  /**
-   * Of 200 calls, one each is a skyline, a batch, a label and a description, and four are paths.
-   */
-  private CompletableFuture<?> call(SkyrouteClient client) {
-    int kind = random.nextInt(200);
-    int pick = random.nextInt(work.routes.size());
-    if (kind == 0) {
-      int position = random.nextInt(work.skylines.size());
-      return check(
-          client.skylineAsync(work.skylines.get(position)),
-          answer -> build(answer.getOutcome().getBuildId()).isRight(position, answer));
-    } else if (kind == 1) {
-      int[] picks = random.ints(BATCH, 0, work.routes.size()).toArray();
-      return check(
-          client.routeBatchAsync(IntStream.of(picks).mapToObj(work.routes::get).toList()),
-          answers -> IntStream.range(0, BATCH).allMatch(i -> isRight(picks[i], answers.get(i))));
-    } else if (kind == 2 && hasLabels) {
-      String vertex = work.routes.get(pick % ExpectedAnswers.LABELS).getSource();
-      return check(
-          client.labelsAsync(LabelsRequest.newBuilder().setVertex(vertex).build()),
-          label -> build(label.getBuildId()).isRight(vertex, label));
-    } else if (kind == 3) {
-      return check(
-          client.describeAsync(), list -> builds.containsKey(list.getIndexes(0).getBuildId()));
-    }
-    boolean path = kind < 8;
-    RouteRequest request = work.routes.get(pick).toBuilder().setPath(path).build();
-    return check(client.routeAsync(request), answer -> isRight(pick, path, answer));
+  private CompletableFuture<?> count(CompletableFuture<Boolean> isRight) {
+    return isRight.whenComplete(
+        (right, fault) -> {
+          if (fault != null) {
+            fail(fault);
+          } else if (!right) {
+            wrong.incrementAndGet();
+          }
+          done.incrementAndGet();
+        });
   }
 
-  private boolean isRight(int position, RouteBatchResponse answer) {
-    return isRight(position, work.routes.get(position).getPath(), answer.getAnswer());
-  }
-
-  private boolean isRight(int position, boolean path, RouteResponse answer) {
-    return build(answer.getOutcome().getBuildId()).isRight(position, path, answer);
-  }
-
-  private ExpectedAnswers build(String id) {
-    ExpectedAnswers build = builds.get(id);
-    if (build == null) {
-      throw new IllegalStateException("an answer names no known build");
-    }
-    return build;
-  }
-
-  private <T> CompletableFuture<?> check(CompletableFuture<T> call, Function<T, Boolean> isRight) {
-    return call.thenApply(isRight)
-        .whenComplete(
-            (right, fault) -> {
-              if (fault != null) {
-                failed.incrementAndGet();
-                firstFailure.compareAndSet("", "The first failure: " + fault.getMessage());
-              } else if (!right) {
-                wrong.incrementAndGet();
-              }
-              done.incrementAndGet();
-            });
+  private void fail(Throwable fault) {
+    failed.incrementAndGet();
+    firstFailure.compareAndSet("", "The first failure: " + fault.getMessage());
   }
 }

@@ -17,12 +17,17 @@ import skyroute.wire.proto.RequestMessages;
 final class Workload {
   final List<QueryRequest> routeRequests;
   final List<QueryRequest> skylineRequests;
+  final List<QueryRequest> otherRequests;
   final List<RouteRequest> routes;
   final List<SkylineRequest> skylines;
 
   Workload(List<QueryRequest> requests) {
     routeRequests = requests.stream().filter(each -> each.kind() == Query.Kind.ROUTE).toList();
     skylineRequests = requests.stream().filter(each -> each.kind() == Query.Kind.SKYLINE).toList();
+    otherRequests =
+        requests.stream()
+            .filter(each -> each.kind() == Query.Kind.MATRIX || each.kind() == Query.Kind.NEAREST)
+            .toList();
     routes = routeRequests.stream().map(RequestMessages.ROUTE::write).toList();
     skylines = skylineRequests.stream().map(RequestMessages.SKYLINE::write).toList();
   }

@@ -3,6 +3,8 @@ package skyroute.tools.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import skyroute.client.SkyrouteClient;
-import skyroute.server.ServerOptions;
-import skyroute.server.SkyrouteServer;
+import skyroute.engine.QueryCaps;
 import skyroute.tools.Run;
-import skyroute.v1.RouteResponse;
+import skyroute.tools.query.LocalBackend;
+import skyroute.wire.QueryField;
+import skyroute.wire.QueryRequest;
 import skyroute.wire.json.QueryLine;
 
 class LoadTest {
@@ -26,7 +28,10 @@ class LoadTest {
   private Path build(int time) throws IOException {
     Path edges = folder.resolve("edges.csv");
     Files.writeString(edges, "from,to,time,toll\n1,2," + time + ",5\n2,3,1,5\n1,3,9,0\n");
-    Run.skyroute("build", "--out", folder.resolve(time + ".sky"), edges).succeeded();
+    Path nodes =
+        Files.writeString(folder.resolve("nodes.csv"), "id,lat,lon\n1,0,0\n2,0,0.01\n3,0.01,0\n");
+    Run.skyroute("build", "--out", folder.resolve(time + ".sky"), edges, "--nodes", nodes)
+        .succeeded();
     return folder.resolve(time + ".sky");
   }
 
@@ -43,28 +48,43 @@ class LoadTest {
             "--index",
             build(2),
             "--calls=2000",
-            "--reloads=2");
-    assertThat(run.out()).as(run.err()).contains("2 reloads", "0 failed, 0 wrong", "target is met");
+            "--reloads=2",
+            "--traffic");
+    assertThat(run.out())
+        .as(run.err())
+        .contains("2 reloads", "0 failed, 0 wrong", "target is met")
+        .doesNotContain(" 0 tables");
   }
 
   @Test
-  void theSoakCanTellOneBuildsAnswersFromAnothers() throws IOException {
+  void theSoakCanTellOneBuildsOrTrafficsAnswersFromAnothers() throws IOException {
     Workload work =
         new Workload(
             QUERIES.stream()
                 .map(line -> QueryLine.parse(line.getBytes(UTF_8)).request(Map.of()))
                 .toList());
-    ExpectedAnswers served = new ExpectedAnswers(build(1), work);
-    ExpectedAnswers other = new ExpectedAnswers(build(2), work);
-    try (SkyrouteServer server =
-            SkyrouteServer.start(new ServerOptions().index("a", build(1)).port(0));
-        SkyrouteClient client = SkyrouteClient.to(server.address()).build()) {
-      RouteResponse route = client.route(work.routes.get(0));
-      assertThat(served.isRight(0, false, route)).isTrue();
-      assertThat(served.isRight(0, true, route)).isFalse();
-      assertThat(other.isRight(0, false, route)).isFalse();
-      assertThat(served.isRight(0, client.skyline(work.skylines.get(0)))).isTrue();
-      assertThat(other.isRight(0, client.skyline(work.skylines.get(0)))).isFalse();
+    Path index = build(1);
+    Path slower = Files.writeString(folder.resolve("traffic.csv"), "edge,time\n0,3\n");
+    SoakQueries queries = new SoakQueries(work, index);
+    assertThat(queries.mixed).hasSize(5);
+    try (ExpectedAnswers served = new ExpectedAnswers(index, null);
+        ExpectedAnswers rebuilt = new ExpectedAnswers(build(2), null);
+        ExpectedAnswers slowed = new ExpectedAnswers(index, slower);
+        LocalBackend answers =
+            new LocalBackend(index, "", QueryCaps.defaults(), null, note -> {})) {
+      QueryRequest route = work.routeRequests.get(0);
+      assertThat(served.isRight(route.with(QueryField.PATH, true), answers.answer(route)))
+          .isFalse();
+      for (QueryRequest request :
+          List.of(route, work.skylineRequests.get(0), queries.mixed.get(0))) {
+        assertThat(List.of(served, rebuilt, slowed))
+            .map(expected -> expected.isRight(request, answers.answer(request)))
+            .containsExactly(true, false, false);
+      }
+      JsonObject osrm = JsonParser.parseString("{'routes':[{'duration':2}]}").getAsJsonObject();
+      assertThat(List.of(served, rebuilt, slowed))
+          .map(expected -> expected.isRight(queries.osrm.get(0), osrm))
+          .containsExactly(true, false, false);
     }
   }
 }

@@ -9,9 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -154,12 +154,14 @@ class TrafficCommandsTest {
 
   /** A GET if the body is empty, else a POST. */
   private static String http(String url, String body) throws IOException {
-    URLConnection call = URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
+    HttpURLConnection call =
+        (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
     if (!body.isEmpty()) {
       call.setDoOutput(true);
       call.getOutputStream().write(body.getBytes(UTF_8));
     }
-    try (InputStream in = call.getInputStream()) {
+    try (InputStream in =
+        call.getResponseCode() == 200 ? call.getInputStream() : call.getErrorStream()) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
@@ -217,6 +219,14 @@ class TrafficCommandsTest {
         posted.append(http(url + "v1/query", query));
       }
       assertThat(posted).hasToString(local);
+      for (String service :
+          List.of(
+              "route/v1/x/0,0;0,0.003",
+              "route/v1/x/0,0;0,0.003?limit=time:1",
+              "table/v1/x/0,0;0,0.003",
+              "nearest/v1/x/0,0")) {
+        assertThat(http(url + service, "")).contains("\"traffic_id\":\"" + id);
+      }
       assertThat(
               Run.withInput("1\n", "matrix", "--server", address, "--sources=-", "--format=csv")
                   .err())
