@@ -51,6 +51,11 @@ public final class IndexUpdate {
     return changes.hasWays();
   }
 
+  /** Whether each direction of an edge has its own costs: on a map, or from reverse costs. */
+  public boolean hasDirectedCosts() {
+    return changes.hasDirectedCosts();
+  }
+
   /** The edges of an OSM way, in each direction that they have. */
   public Selection way(long way) {
     return new Selection(changes.way(way), true);
@@ -98,7 +103,10 @@ public final class IndexUpdate {
       return new Selection(changes.inBoth(selected, other.selected), false);
     }
 
-    /** On a map, only the direction of the way's nodes, or only the opposite one. */
+    /**
+     * With {@link #hasDirectedCosts}, only the direction of the way or the row, or only the
+     * opposite one.
+     */
     public Selection direction(boolean forward) {
       return new Selection(changes.direction(selected, forward), isWay);
     }

@@ -179,6 +179,15 @@ public interface Network {
       return this;
     }
 
+    /**
+     * Says that each direction of an edge has costs of its own, so that a table of changes may name
+     * one alone. That holds on any map.
+     */
+    public Builder directedCosts() {
+      collector.directedCosts = true;
+      return this;
+    }
+
     /** Sets the credit that the source data asks for. */
     public Builder attribution(String credit) {
       collector.attribution(credit);

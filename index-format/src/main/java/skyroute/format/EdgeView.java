@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  *   arc-edges        u32 for each arc: twice its edge, plus 1 if it runs against the edge.
  *                    Absent if every arc runs along the edge of its own number, and
- *                    in an index with neither coordinates nor ways.
+ *                    in an index with no coordinates, no ways and no directed-costs.
+ *   directed-costs   u32 1. Present if the input gave each direction of an edge its own costs.
  *   edge-ways        i64 for each edge: its way. Absent if all would be 0.
  *   edge-first-bend  u32 for each edge, and one more: where its bends start in edge-bends.
  *                    It and the next are absent if no edge bends.
@@ -27,13 +28,16 @@ public final class EdgeView {
   public static final int MAX_BENDS = 10_000;
 
   private static final String ARCS = "arc-edges";
+  private static final String DIRECTED_COSTS = "directed-costs";
   private static final String WAYS = "edge-ways";
   private static final String FIRST_BEND = "edge-first-bend";
   private static final String BENDS = "edge-bends";
   private static final String NODES = "edge-bend-nodes";
-  public static final List<String> SECTIONS = List.of(ARCS, WAYS, FIRST_BEND, BENDS, NODES);
+  public static final List<String> SECTIONS =
+      List.of(ARCS, DIRECTED_COSTS, WAYS, FIRST_BEND, BENDS, NODES);
 
   private final @Nullable Region arcs;
+  private final boolean directedCosts;
   private final @Nullable Region ways;
   private final @Nullable Region firstBend;
   private final @Nullable Region bends;
@@ -41,6 +45,7 @@ public final class EdgeView {
 
   public EdgeView(IndexFile file) {
     arcs = file.find(ARCS);
+    directedCosts = file.find(DIRECTED_COSTS) != null;
     ways = file.find(WAYS);
     firstBend = file.find(FIRST_BEND);
     bends = file.find(BENDS);
@@ -55,6 +60,10 @@ public final class EdgeView {
     if (IntStream.range(0, entries.length).anyMatch(arc -> entries[arc] != arcEntry(arc, false))) {
       writer.section(ARCS, entries);
     }
+  }
+
+  public static void markDirectedCosts(IndexWriter writer) throws IOException {
+    writer.section(DIRECTED_COSTS, new int[] {1});
   }
 
   public static void writeEdges(IndexWriter writer, long[] ways, int[] firstBend, long[] bends)
@@ -93,6 +102,10 @@ public final class EdgeView {
 
   public boolean isReversed(int arc) {
     return arcs != null && (arcs.intAt(arc) & 1) != 0;
+  }
+
+  public boolean hasDirectedCosts() {
+    return directedCosts;
   }
 
   public boolean hasWays() {

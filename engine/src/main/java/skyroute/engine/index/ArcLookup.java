@@ -51,7 +51,10 @@ public final class ArcLookup {
     int[] arcs = edge >= 0 && edge < edgeCount ? list(byEdge.get(), edge) : new int[0];
     if (arcs.length == 0) {
       throw new SkyrouteException(
-          NOT_FOUND, "there is no edge %d; the edges are 0 to %d".formatted(edge, edgeCount - 1));
+          NOT_FOUND,
+          edge >= 0 && edge < edgeCount
+              ? "edge %d runs in neither direction, so it is not in this index".formatted(edge)
+              : "there is no edge %d; the edges are 0 to %d".formatted(edge, edgeCount - 1));
     }
     return arcs;
   }

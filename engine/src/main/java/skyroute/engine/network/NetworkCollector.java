@@ -60,6 +60,7 @@ public final class NetworkCollector {
   String attribution = "";
 
   public final IdList ids = new IdList();
+  public boolean directedCosts;
   public final FeatureList features = new FeatureList();
 
   public NetworkCollector(List<Cost> costs) {

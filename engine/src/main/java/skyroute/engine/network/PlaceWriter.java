@@ -36,7 +36,10 @@ public final class PlaceWriter {
               .map(network::originalArc)
               .toArray());
     }
-    if (network.points.length > 0 || network.ways.length > 0) {
+    if (network.directedCosts) {
+      EdgeView.markDirectedCosts(writer);
+    }
+    if (network.points.length > 0 || network.ways.length > 0 || network.directedCosts) {
       int[] entries = new int[network.arcCount()];
       Arrays.setAll(entries, arc -> EdgeView.arcEntry(network.edge(arc), network.isReversed(arc)));
       EdgeView.writeArcs(writer, entries);

@@ -42,6 +42,7 @@ final class SplitNetwork implements Network {
 
   final List<FeatureView.Row> features;
   final String attribution;
+  final boolean directedCosts;
 
   private final List<Cost> costs;
   private final int[] edges;
@@ -70,6 +71,7 @@ final class SplitNetwork implements Network {
     heights = heights(collector);
     features = collector.features.snapshot();
     attribution = collector.attribution;
+    directedCosts = collector.directedCosts;
   }
 
   private static StateGraph split(NetworkCollector input) {

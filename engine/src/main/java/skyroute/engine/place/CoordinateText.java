@@ -1,6 +1,7 @@
 package skyroute.engine.place;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,8 @@ final class CoordinateText {
   }
 
   /** The failure for a place that is no vertex's id and cannot be snapped. */
-  static SkyrouteException unknown(String place, boolean hasCoordinates) {
+  static SkyrouteException unknown(
+      String place, boolean hasCoordinates, Optional<String> suggestion) {
     String quoted = SkyrouteException.quote(place);
     if (!hasCoordinates && match(place) != null) {
       return new SkyrouteException(
@@ -75,7 +77,9 @@ final class CoordinateText {
               + " is not a coordinate; write @LAT,LON in degrees, as in @42.5063,1.5218, or @LAT,LON,HEADING");
     }
     String hint =
-        hasCoordinates && match("@" + place) != null ? "; a coordinate starts with @" : "";
+        hasCoordinates && match("@" + place) != null
+            ? "; a coordinate starts with @"
+            : suggestion.map(text -> "; " + text).orElse("");
     return new SkyrouteException(
         SkyrouteException.Code.NOT_FOUND, "unknown vertex " + quoted + hint);
   }

@@ -19,6 +19,7 @@ import skyroute.engine.geometry.BaseMap;
 import skyroute.engine.geometry.SpatialIndex;
 import skyroute.engine.guidance.Streets;
 import skyroute.engine.ids.Ids;
+import skyroute.engine.ids.LookAlikes;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.EdgeDetailView;
 import skyroute.format.EdgeView;
@@ -91,7 +92,7 @@ public final class Places implements AutoCloseable {
   public int vertex(String id) {
     int vertex = ids.vertex(id);
     if (vertex < 0) {
-      throw CoordinateText.unknown(id, map != null);
+      throw CoordinateText.unknown(id, map != null, LookAlikes.suggest(id, ids, vertexCount()));
     }
     return vertex;
   }
@@ -145,6 +146,11 @@ public final class Places implements AutoCloseable {
   /** Whether the index was built from a map, so that its arcs have ways. */
   public boolean hasWays() {
     return edges.hasWays();
+  }
+
+  /** Whether each direction of an edge has costs of its own, as on a map. */
+  public boolean hasDirectedCosts() {
+    return edges.hasWays() || edges.hasDirectedCosts();
   }
 
   /** The OSM way of any arc of the network, if the index {@link #hasWays}. */

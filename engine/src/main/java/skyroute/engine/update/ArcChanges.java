@@ -81,6 +81,10 @@ public final class ArcChanges {
     return index.read(places::hasWays);
   }
 
+  public boolean hasDirectedCosts() {
+    return index.read(places::hasDirectedCosts);
+  }
+
   public int[] way(long way) {
     return index.read(() -> index.arcs.ofWay(way));
   }
@@ -92,7 +96,11 @@ public final class ArcChanges {
   }
 
   public int[] direction(int[] selected, boolean forward) {
-    requireWays("a direction must be named by from and to");
+    if (!hasDirectedCosts()) {
+      throw new SkyrouteException(
+          FAILED_PRECONDITION,
+          "this index was not built from a map, so a direction must be named by from and to");
+    }
     return select(
         () -> alongWay(selected, forward),
         () -> "it is one-way, and does not run " + (forward ? "forward" : "backward"));
@@ -235,13 +243,6 @@ public final class ArcChanges {
 
   int[] alongWay(int[] selected, boolean forward) {
     return filter(selected, arc -> places.runsAlongWay(arc) == forward);
-  }
-
-  private void requireWays(String otherwise) {
-    if (!hasWays()) {
-      throw new SkyrouteException(
-          FAILED_PRECONDITION, "this index was not built from a map, so " + otherwise);
-    }
   }
 
   private int[] select(Supplier<int[]> finder, Supplier<String> none) {

@@ -63,6 +63,24 @@ class IdsTest {
     assertThat(path.ways()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1|2, 02.0, 2",
+    "5|7, ' 7', 7",
+    "1.0|2.0, 1, 1.0",
+    "x|0042, 42, 0042",
+    "x|Zu\u0308rich, Zürich, Zu\u0308rich",
+    "x|Zürich HB, zürich hb, Zürich HB"
+  })
+  void anUnknownIdSuggestsItsLookAlike(String list, String given, String stored)
+      throws IOException {
+    try (PlacesFixture fixture = new PlacesFixture(chain(List.of(list.split("\\|"))), folder)) {
+      assertThatThrownBy(() -> fixture.places.vertex(given))
+          .hasMessageContaining("; did you mean \"" + stored + "\"");
+      assertThatThrownBy(() -> fixture.places.vertex("99")).hasMessage("unknown vertex \"99\"");
+    }
+  }
+
   @Test
   void manyIdsOfUnevenLengthsGiveTheSameBytes() throws IOException {
     for (int count : new int[] {2, 3, 50, 40_000}) {

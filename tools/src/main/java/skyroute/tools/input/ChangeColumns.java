@@ -73,8 +73,17 @@ final class ChangeColumns {
             || ColumnNames.find(cells, WAY) >= 0);
   }
 
-  static String cell(Row row, int column) {
-    return column < 0 ? "" : row.cell(column);
+  /** A row changes what it selects, so a reverse cost would be dropped or land on the wrong arc. */
+  void refuseReverseCosts() {
+    int[] reverse = ColumnNames.reverseColumns(table.columns());
+    for (int column : costs.keySet()) {
+      if (reverse[column] >= 0 && !costs.containsKey(reverse[column])) {
+        throw table.error(
+            table.linesAbove(),
+            reverse[column],
+            "give the way back its own row, with from and to swapped or the direction backward");
+      }
+    }
   }
 
   private void addCost(int column, Cost cost) {

@@ -32,7 +32,7 @@ public final class ChangeReader {
   private final ChangeColumns columns;
   private final DecimalMark mark;
   private final IndexUpdate update;
-  private final boolean isMap;
+  private final boolean hasDirectedCosts;
   private final BitSet edges = new BitSet();
   private long parallelRows;
 
@@ -41,7 +41,7 @@ public final class ChangeReader {
     this.columns = columns;
     this.mark = mark;
     this.update = update;
-    this.isMap = update.hasWays();
+    this.hasDirectedCosts = update.hasDirectedCosts();
   }
 
   /** Makes the changes of a file, or fails at its first bad row. */
@@ -64,6 +64,9 @@ public final class ChangeReader {
           "changes need a header with edge, way, or from and to, but " + preview.describeStart());
     }
     ChangeColumns columns = new ChangeColumns(table, index.costs());
+    if (update.hasDirectedCosts()) {
+      columns.refuseReverseCosts();
+    }
     DecimalMark mark = columns.check(given);
     return columns.ends != null && columns.speed >= 0
         ? new SpeedReader(file, update).applyTable(table, columns.ends, columns.speed, mark)
@@ -88,7 +91,7 @@ public final class ChangeReader {
     for (int edge : selection.edges()) {
       edges.set(edge);
     }
-    String closed = ChangeColumns.cell(row, columns.closed);
+    String closed = row.cell(columns.closed);
     if (!closed.isEmpty()) {
       selection.setClosed(isYes(row, closed));
     }
@@ -142,7 +145,7 @@ public final class ChangeReader {
     }
   }
 
-  /** On a map each direction has its own traffic; elsewhere a two-way edge is one row of costs. */
+  /** Unless each direction has its own costs, as on a map, a two-way edge is one row of costs. */
   private Selection between(
       @Nullable Selection named, String from, String to, Direction direction) {
     Selection found =
@@ -150,7 +153,8 @@ public final class ChangeReader {
             named,
             direction == Direction.BACKWARD ? update.between(to, from) : update.between(from, to));
     parallelRows += found.edges().length > 1 ? 1 : 0;
-    boolean both = direction == Direction.BOTH || (direction == Direction.UNSAID && !isMap);
+    boolean both =
+        direction == Direction.BOTH || (direction == Direction.UNSAID && !hasDirectedCosts);
     return both ? found.bothDirections() : found;
   }
 
@@ -167,7 +171,7 @@ public final class ChangeReader {
   }
 
   private @Nullable Long number(Row row, int column, long most) {
-    String cell = ChangeColumns.cell(row, column);
+    String cell = row.cell(column);
     if (cell.isEmpty()) {
       return null;
     }
@@ -180,7 +184,7 @@ public final class ChangeReader {
   }
 
   private Direction direction(Row row) {
-    String cell = ChangeColumns.cell(row, columns.direction);
+    String cell = row.cell(columns.direction);
     return switch (cell.toLowerCase(Locale.ROOT)) {
       case "" -> Direction.UNSAID;
       case "both" -> Direction.BOTH;

@@ -78,6 +78,9 @@ final class EdgeListReader {
     if (nodes != null) {
       listed = VertexTable.read(nodes, options.text.decimalMark, vertices);
     }
+    if (hasReverseCosts) {
+      network.directedCosts();
+    }
     Roads roads = new Roads(list, shapes, vertices, network, options);
     table.forEachNumbered("reading", (row, edge) -> addEdge(row, edge, roads));
     costs.refuseFaults();

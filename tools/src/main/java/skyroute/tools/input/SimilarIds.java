@@ -2,12 +2,9 @@ package skyroute.tools.input;
 
 import static skyroute.engine.SkyrouteException.quote;
 
-import java.text.Normalizer;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.agrona.collections.LongHashSet;
 import skyroute.engine.Network;
+import skyroute.engine.ids.LookAlikes;
 
 /**
  * Notices ids that are probably one place written two ways, such as Bern and bern, or 7 and 7.0.
@@ -16,7 +13,6 @@ import skyroute.engine.Network;
 final class SimilarIds {
   private static final long FNV_OFFSET_BASIS = 0xcbf29ce484222325L;
   private static final long FNV_PRIME = 0x100000001b3L;
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(0|[1-9]\\d*)(\\.0*)?");
 
   private final Table table;
   private final Network.Builder network;
@@ -34,7 +30,7 @@ final class SimilarIds {
 
   /** Takes each id once. */
   void add(String id, long line) {
-    String form = plainForm(id);
+    String form = LookAlikes.plainForm(id);
     boolean met =
         form.equals(id)
             ? forms.contains(hash(form))
@@ -52,18 +48,6 @@ final class SimilarIds {
               "warning: ids that differ only in case, Unicode form, zeros or a final point are separate"
                   + " vertices (%,d found, such as %s)".formatted(count, example));
     }
-  }
-
-  private static String plainForm(String id) {
-    if (DecimalMark.isPlain(id) && id.charAt(0) != '0') {
-      return id;
-    }
-    String form = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    Matcher number = WHOLE_NUMBER.matcher(form);
-    if (number.matches()) {
-      return number.group(1);
-    }
-    return form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
   }
 
   /** FNV-1a. String's own 32 bits would collide among a million ids. */

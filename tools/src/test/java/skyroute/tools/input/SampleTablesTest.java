@@ -134,6 +134,58 @@ class SampleTablesTest {
   }
 
   @Test
+  void changesNameARowByItsPositionAndOneDirectionByItsEnds() throws IOException {
+    build("pgrouting-simple.csv").succeeded();
+    Path changes =
+        Reading.write(
+            dir.resolve("c.csv"),
+            "edge,from,to,direction,cost\n2,,,,*2\n,2,1,,11\n3,,,backward,101\n");
+    assertThat(
+            skyroute(
+                    "route",
+                    "--index",
+                    index(),
+                    "--traffic",
+                    changes,
+                    "--from",
+                    4,
+                    "--to",
+                    3,
+                    "--format",
+                    "json")
+                .succeeded())
+        .contains("\"cost\":16}");
+    skyroute("update", index(), changes, "--out", index()).succeeded();
+    assertThat(
+            List.of(
+                skyline("3", "4"),
+                skyline("4", "3"),
+                skyline("1", "2"),
+                skyline("2", "1"),
+                skyline("4", "1")))
+        .containsExactly("cost=14", "cost=16", "cost=10", "cost=11", "cost=100");
+    Reading.write(changes, "source,target,cost,reverse_cost\n1,2,3,4\n");
+    assertThat(skyroute("update", index(), changes, "--out", index()).refused())
+        .contains("its own row");
+  }
+
+  @Test
+  void aQueryFileMayBeUtf16() {
+    build("pgrouting-simple.csv").succeeded();
+    assertThat(skyroute("batch", "--index", index(), sample("utf16-queries.jsonl")).succeeded())
+        .hasLineCount(1)
+        .contains("\"cost\":22}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pandas-float-ids.csv, 1, 1.0", "nfd-ids.csv, Zürich, Zu\u0308rich"})
+  void anUnknownIdSuggestsTheStoredOne(String file, String given, String stored) {
+    build(file).succeeded();
+    assertThat(skyroute("route", "--index", index(), "--from", given, "--to", given).refused())
+        .contains("did you mean \"" + stored + "\"");
+  }
+
+  @Test
   void aProfileIsRefusedWhereItWouldDoNothing() {
     assertThat(build("gmns-link.csv --profile bike").refused()).contains("does not apply");
     assertThat(build("osm4routing-edges.csv --profile truck").refused()).contains("car, bike");
