@@ -1,18 +1,11 @@
 package skyroute.benchmarks;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.net.HttpURLConnection;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -78,7 +71,7 @@ public final class DrivenRoutes {
       Point from = near(nodes, random);
       Point to = near(nodes, random);
       Query query =
-          Query.between(place(from), place(to))
+          Query.between(from.place(), to.place())
               .minimize("time")
               .path(true)
               .snapRadius(50_000)
@@ -100,10 +93,6 @@ public final class DrivenRoutes {
             + random.nextDouble(-SCATTER, SCATTER) / Math.cos(Math.toRadians(node.latitude())));
   }
 
-  private static String place(Point point) {
-    return String.format(Locale.ROOT, "@%.6f,%.6f", point.latitude(), point.longitude());
-  }
-
   private static void report(String fault, List<Trip> trips, Predicate<Trip> hasFault) {
     List<Trip> found = trips.stream().filter(hasFault).toList();
     System.out.printf("  %d %s%n", found.size(), fault);
@@ -112,7 +101,7 @@ public final class DrivenRoutes {
         .forEach(
             trip ->
                 System.out.printf(
-                    "    such as --from %s --to %s%n", place(trip.from), place(trip.to)));
+                    "    such as --from %s --to %s%n", trip.from.place(), trip.to.place()));
   }
 
   /** A trip for which OSRM has no route counts as a disagreement. */
@@ -134,29 +123,7 @@ public final class DrivenRoutes {
   }
 
   private static double osrmMetres(Trip trip, String server) throws IOException {
-    String url =
-        String.format(
-            Locale.ROOT,
-            "%s/route/v1/car/%.6f,%.6f;%.6f,%.6f?overview=false",
-            server,
-            trip.from.longitude(),
-            trip.from.latitude(),
-            trip.to.longitude(),
-            trip.to.latitude());
-    HttpURLConnection call = (HttpURLConnection) URI.create(url).toURL().openConnection();
-    // On a connection that is kept alive, each of its answers is delayed.
-    call.setRequestProperty("Connection", "close");
-    if (call.getResponseCode() == HttpURLConnection.HTTP_BAD_REQUEST) {
-      return Double.NaN;
-    }
-    try (Reader in = new InputStreamReader(call.getInputStream(), StandardCharsets.UTF_8)) {
-      JsonObject route =
-          JsonParser.parseReader(in)
-              .getAsJsonObject()
-              .getAsJsonArray("routes")
-              .get(0)
-              .getAsJsonObject();
-      return route.get("distance").getAsDouble();
-    }
+    JsonObject route = OsrmRoutes.fetch(server, trip.from, trip.to, "overview=false");
+    return route == null ? Double.NaN : route.get("distance").getAsDouble();
   }
 }

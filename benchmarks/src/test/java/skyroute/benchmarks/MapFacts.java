@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -20,7 +21,11 @@ import java.util.stream.IntStream;
  * it.
  */
 final class MapFacts extends BinaryParser {
-  record Point(double latitude, double longitude) {}
+  record Point(double latitude, double longitude) {
+    String place() {
+      return String.format(Locale.ROOT, "@%.6f,%.6f", latitude, longitude);
+    }
+  }
 
   record Node(Point point, Map<String, String> tags) {}
 

@@ -4,9 +4,10 @@ import skyroute.engine.Step.Modifier;
 
 /** Puts angles into words. Right is positive. */
 final class Angles {
+  // The most degrees that each word covers.
   static final int STRAIGHT = 20;
   static final int SLIGHT = 40;
-  static final int SHARP = 120;
+  static final int NORMAL = 120;
 
   private Angles() {}
 
@@ -18,7 +19,7 @@ final class Angles {
     if (size <= SLIGHT) {
       return slight(angle > 0);
     }
-    if (size <= SHARP) {
+    if (size <= NORMAL) {
       return angle > 0 ? Modifier.RIGHT : Modifier.LEFT;
     }
     return angle > 0 ? Modifier.SHARP_RIGHT : Modifier.SHARP_LEFT;

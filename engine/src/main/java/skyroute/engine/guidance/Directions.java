@@ -28,8 +28,7 @@ public final class Directions {
   }
 
   private List<Step> steps(long origin, long goal) {
-    List<Maneuver> maneuvers =
-        track.points.length == 0 ? List.of() : new TurnRules(track, streets).maneuvers();
+    List<Maneuver> maneuvers = new ManeuverChains(track, streets).join(maneuvers());
     List<Step> steps = new ArrayList<>(maneuvers.size() + 2);
     steps.add(end(true, origin, startOf(maneuvers, 0)));
     for (int i = 0; i < maneuvers.size(); i++) {
@@ -37,6 +36,25 @@ public final class Directions {
     }
     steps.add(end(false, goal, track.count));
     return Collections.unmodifiableList(steps);
+  }
+
+  /** Those of each junction alone. Without coordinates there are no junctions. */
+  private List<Maneuver> maneuvers() {
+    List<Maneuver> maneuvers = new ArrayList<>();
+    int at = 1;
+    while (at < track.count && track.points.length > 0) {
+      if (streets.isRoundabout(track.streets[at - 1]) || streets.isRoundabout(track.streets[at])) {
+        Roundabout roundabout = new Roundabout(track, streets, at);
+        roundabout.addManeuvers(maneuvers);
+        at = roundabout.leaving + 1;
+      } else {
+        Maneuver maneuver = new TurnRules(track, streets, at++).judge();
+        if (maneuver != null) {
+          maneuvers.add(maneuver);
+        }
+      }
+    }
+    return maneuvers;
   }
 
   private int startOf(List<Maneuver> maneuvers, int index) {

@@ -44,9 +44,35 @@ public record Junction(long point, Arm[] arms, @Override int in, @Override int o
     return turn(bearingBefore(), arms[arm].bearing());
   }
 
-  /** Whether an arm is a way on that the route does not take. */
+  /** The size of an arm's angle, to either side. */
+  int deflection(int arm) {
+    return Math.abs(angle(arm));
+  }
+
+  int street(int arm) {
+    return arms[arm].street();
+  }
+
+  /** Whether the route neither comes nor goes by an arm. */
+  boolean isOther(int arm) {
+    return arm != in && arm != out;
+  }
+
+  /**
+   * Whether an arm looks like a way on that the route does not take. One that is banned, closed or
+   * avoided does too, as the traveller may not know that.
+   */
   boolean isAlternative(int arm) {
-    return arm != in && arm != out && arms[arm].leadsOut();
+    return isOther(arm) && arms[arm].leadsOut();
+  }
+
+  /** How many of the other arms lie within an angle to either side. */
+  int othersWithin(int degrees) {
+    int count = 0;
+    for (int arm = 0; arm < arms.length; arm++) {
+      count += isOther(arm) && deflection(arm) < degrees ? 1 : 0;
+    }
+    return count;
   }
 
   @Override

@@ -2,6 +2,8 @@ package skyroute.engine.guidance;
 
 import static skyroute.format.StreetView.NO_TEXT;
 
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Street;
 import skyroute.engine.Street.Form;
@@ -87,6 +89,19 @@ public final class Streets {
     return roadClass(street).compareTo(RoadClass.SERVICE) >= 0;
   }
 
+  /** 0 for the greatest roads. Classes that look alike on the ground have one rank. */
+  int rank(int street) {
+    return switch (roadClass(street)) {
+      case MOTORWAY -> 0;
+      case TRUNK -> 1;
+      case PRIMARY -> 2;
+      case SECONDARY -> 3;
+      case TERTIARY -> 4;
+      case UNCLASSIFIED, RESIDENTIAL -> 5;
+      case SERVICE, TRACK, PATH -> 7;
+    };
+  }
+
   /** A handle of its name, equal for equal names. */
   int name(int street) {
     return view == null ? NO_TEXT : view.name(street);
@@ -96,14 +111,27 @@ public final class Streets {
     return view == null ? NO_TEXT : view.ref(street);
   }
 
+  boolean hasName(int street) {
+    return name(street) != NO_TEXT;
+  }
+
+  /** Whether two have a road number in common, however it is spaced. */
+  boolean shareNumber(int one, int other) {
+    return ref(one) != NO_TEXT && !Collections.disjoint(numbers(one), numbers(other));
+  }
+
+  private List<String> numbers(int street) {
+    return view == null ? List.of() : List.of(view.text(ref(street)).replace(" ", "").split(";"));
+  }
+
   /** Whether it has a name or a number. */
   boolean isNamed(int street) {
-    return name(street) != NO_TEXT || ref(street) != NO_TEXT;
+    return hasName(street) || ref(street) != NO_TEXT;
   }
 
   /** Whether two have the same name; or, where one has none, the same number. */
   boolean areSame(int one, int other) {
-    return (name(one) != NO_TEXT && name(other) != NO_TEXT)
+    return (hasName(one) && hasName(other))
         ? name(one) == name(other)
         : (ref(one) != NO_TEXT && ref(one) == ref(other));
   }
