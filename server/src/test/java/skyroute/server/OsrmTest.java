@@ -97,6 +97,8 @@ class OsrmTest {
           route/v1/car/TRIP?limit=toll:2.49               | routes.0.duration    | 260.5
           route/v1/car/TRIP?limit=toll:2&limit=time:300   | routes.0.duration    | 260.5
           route/v1/car/TRIP?exclude=toll                  | routes.0.duration    | 260.5
+          route/v1/car/TRIP?exclude=toll&limit=toll:9     | routes.0.duration    | 260.5
+          route/v1/car/TRIP?limit=toll:0;toll:9           | routes.0.duration    | 260.5
           route/v1/car/TRIP?exclude=none                  | routes.0.duration    | 200
           route/v1/car/TRIP?minimize=time+20*toll         | routes.0.weight      | 250
           route/v1/car/TRIP?minimize=time+%2B+30+*+toll   | routes.0.weight      | 260.5

@@ -126,7 +126,11 @@ final class JsonBytes {
     return this;
   }
 
+  /** NaN, as for a vertex that has no coordinates, is null. */
   JsonBytes rounded(double value, int decimals) {
+    if (Double.isNaN(value)) {
+      return raw("null");
+    }
     double scaled = value * TENS[decimals];
     return Math.abs(scaled) < TENS[TENS.length - 1]
         ? scaled(Math.round(scaled), decimals)

@@ -18,7 +18,7 @@ class AnyInputTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"score", "import", "changes", "index"})
+  @ValueSource(strings = {"score", "osrm", "import", "changes", "index"})
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void seedsAreAcceptedAndDamageIsHandled(String name) throws IOException {
     Target target = Target.named(name, folder);

@@ -6,10 +6,11 @@ import java.util.List;
 
 /** A reader of untrusted bytes, as both {@link AnyInputTest} and Jazzer drive it. */
 interface Target {
-  /** The target "score", "import", "changes" or "index", which may write in the folder. */
+  /** The target "score", "osrm", "import", "changes" or "index", which may write in the folder. */
   static Target named(String name, Path folder) throws IOException {
     return switch (name) {
       case "score" -> new ScoreTarget();
+      case "osrm" -> new OsrmTarget();
       case "import" -> new ImportTarget(folder);
       case "changes" -> new ChangesTarget(folder);
       case "index" -> new IndexTarget(folder);
