@@ -1,12 +1,8 @@
 package skyroute.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import skyroute.client.CostMatrix;
@@ -184,23 +179,12 @@ public final class Matrices {
 
   /** The time to the last byte of OSRM's table, which is not parsed. */
   private static double osrmMillis(List<String> places, int port) throws IOException {
-    String coordinates =
-        places.stream()
-            .map(place -> place.replaceAll("@(.*),(.*)", "$2,$1"))
-            .collect(Collectors.joining(";"));
-    String request =
-        "GET /table/v1/car/%s?annotations=duration,distance HTTP/1.1\r\nConnection: close\r\n\r\n"
-            .formatted(coordinates);
-    long started = System.nanoTime();
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      String status = new String(socket.getInputStream().readNBytes(12), UTF_8);
-      if (!status.endsWith("200")) {
-        throw new IOException("OSRM answered " + status);
-      }
-      socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+    List<String> coordinates = places.stream().map(OsrmRequests::longitudeFirst).toList();
+    OsrmRequests.Timing timing = OsrmRequests.get(port, OsrmRequests.table(coordinates));
+    if (!timing.ok()) {
+      throw new IOException("OSRM refused the table");
     }
-    return (System.nanoTime() - started) / 1e6;
+    return timing.nanos() / 1e6;
   }
 
   private void stream(SkyrouteClient client) {
