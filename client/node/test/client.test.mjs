@@ -259,6 +259,15 @@ test("a route has a leg for each stop", async () => {
   );
 });
 
+test("each leg has its steps", async () => {
+  const query = { source: "1", target: "9", via: ["Zürich"], steps: true };
+  const { route } = await client(FIRST).route(query);
+  assert.deepEqual(
+    route.steps.map((step) => `${step.type} ${step.costs.time}`),
+    ["depart 400", "arrive 0", "depart 500", "arrive 0"],
+  );
+});
+
 test("a matrix is arrays, and names the place that failed", async () => {
   const query = { sources: ["1", "x", "Zürich"], targets: ["9", "1"], limits: { toll: 3 } };
   const { costs, outline } = await client([FIRST, SECOND]).matrix(query);

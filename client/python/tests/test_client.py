@@ -222,6 +222,12 @@ class ClientTest(unittest.TestCase):
         legs = self.client(FIRST).route(query).route.legs
         self.assertEqual([leg.costs["time"] for leg in legs], [400, 500])
 
+    def test_steps(self):
+        query = RouteRequest(source="1", target="9", via=["Zürich"], steps=True)
+        steps = self.client(FIRST).route(query).route.steps
+        self.assertEqual([step.type for step in steps], ["depart", "arrive"] * 2)
+        self.assertEqual([step.costs["time"] for step in steps], [400, 0, 500, 0])
+
     def test_matrix_with_and_without_numpy(self):
         query = MatrixRequest(sources=["1", "x", "Zürich"], targets=["9", "1"], limits={"toll": 3})
         expected = [[900, 0], [math.nan, math.nan], [500, math.nan]]

@@ -154,16 +154,20 @@ class FrozenIndexTest {
           Query.between(place(sample, random), place(sample, random))
               .method(method)
               .path(true)
+              .steps(true)
               .build();
       for (Route route :
           (sample.costCount == 1 ? router.route(query) : router.skyline(query)).routes()) {
         RoutePath path = route.path();
+        assertThat(route.steps().stream().mapToLong(step -> step.scaledCost(0)).sum())
+            .isEqualTo(route.scaledCost(0));
         answers.add(
             Arrays.toString(Oracle.costs(route, sample.costCount))
                 + path.vertices()
                 + Arrays.toString(path.edges())
                 + Arrays.toString(path.ways())
-                + path.polyline());
+                + path.polyline()
+                + route.length());
       }
     }
     return answers;

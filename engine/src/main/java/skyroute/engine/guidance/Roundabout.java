@@ -28,8 +28,9 @@ final class Roundabout {
   void addManeuvers(List<Maneuver> maneuvers) {
     boolean isLeft = leaving < track.count;
     int exit = isLeft ? 1 + exitsPassed() : 0;
-    boolean isRotary = hasOwnName();
-    if (!streets.isRoundabout(track.streets[entry - 1])) {
+    boolean isEntered = !streets.isRoundabout(track.streets[entry - 1]);
+    boolean isRotary = isEntered && hasOwnName();
+    if (isEntered) {
       Step.Type type = isRotary ? Step.Type.ROTARY : Step.Type.ROUNDABOUT;
       maneuvers.add(maneuver(type, entry, isLeft ? leaving : entry, exit));
     }

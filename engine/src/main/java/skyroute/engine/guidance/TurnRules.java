@@ -36,6 +36,9 @@ final class TurnRules {
   private static final int MARGIN_OVER_EQUAL = 20;
   private static final int MARGIN_IN_BEND = 29;
 
+  /** With no more margin than this, the traveller needs to be told a side. */
+  private static final int MARGIN_FOR_STRAIGHT = 2;
+
   /** A way up to this angle is dead ahead. */
   private static final int DEAD_AHEAD = 10;
 
@@ -108,13 +111,15 @@ final class TurnRules {
   private int findRival() {
     int best = NONE;
     for (int arm = 0; arm < junction.roadCount(); arm++) {
-      if (junction.isAlternative(arm)
-          && !isPlainlyAside(arm)
-          && (best == NONE || junction.deflection(arm) < junction.deflection(best))) {
+      if (competes(arm) && (best == NONE || junction.deflection(arm) < junction.deflection(best))) {
         best = arm;
       }
     }
     return best;
+  }
+
+  private boolean competes(int arm) {
+    return junction.isAlternative(arm) && !isPlainlyAside(arm);
   }
 
   /** Nobody on a street takes a driveway for it, nor on a main road one of its ramps. */
@@ -188,10 +193,10 @@ final class TurnRules {
     if (staysOnStreet) {
       return rival != NONE && size > (margin <= ACROSS ? TURN_TO_OTHER : TURN_ON_OWN_STREET);
     }
-    if (hasNewName()) {
-      return size > TURN_TO_NEW_NAME || streetGoesOn() || (rival != NONE && !streets.isNamed(from));
+    if (hasNewName() && rival != NONE && !streets.isNamed(from)) {
+      return true;
     }
-    return size > TURN_TO_OTHER;
+    return size > (hasNewName() ? TURN_TO_NEW_NAME : TURN_TO_OTHER) || streetGoesOn();
   }
 
   /** Whether the street that is left could be followed further. */
@@ -258,12 +263,25 @@ final class TurnRules {
     if (rival == NONE || size > Angles.STRAIGHT) {
       return Angles.modifier(angle);
     }
-    boolean leavesStreet =
-        !staysOnStreet && !entersRamp() && streets.areSame(junction.street(rival), from);
-    return margin <= (leavesStreet ? MARGIN_OVER_LESSER : 2) ? sideOfRival() : Modifier.STRAIGHT;
+    boolean rivalStays = streets.areSame(junction.street(rival), from);
+    int needed = MARGIN_FOR_STRAIGHT;
+    if (staysOnStreet != rivalStays && !entersRamp()) {
+      // A street's name tells the two apart, in favour of the one that bears it.
+      needed = staysOnStreet ? -MARGIN_ON_OWN_STREET : MARGIN_OVER_LESSER;
+    }
+    return margin > needed ? Modifier.STRAIGHT : sideOfRival();
   }
 
+  /** The side of its rival on which the way taken lies; straight for the middle one of three. */
   private Modifier sideOfRival() {
-    return Angles.slight(angle > junction.angle(rival));
+    boolean right = angle > junction.angle(rival);
+    for (int arm = 0; arm < junction.roadCount(); arm++) {
+      if (competes(arm)
+          && junction.deflection(arm) <= Angles.SLIGHT
+          && (angle > junction.angle(arm)) != right) {
+        return Modifier.STRAIGHT;
+      }
+    }
+    return Angles.slight(right);
   }
 }
