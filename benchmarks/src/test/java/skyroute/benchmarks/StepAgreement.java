@@ -37,7 +37,8 @@ public final class StepAgreement {
   private record Maneuver(String type, String modifier, int exit, Point place) {
     String kind() {
       return switch (type) {
-        case "turn", "end of road", "continue", "fork" -> "turns";
+        case "turn", "end of road", "continue", "fork" ->
+            modifier.equals("straight") ? "turns straight on" : "turns to a side";
         case "on ramp", "off ramp" -> "ramps";
         case "roundabout", "rotary", "roundabout turn" -> "roundabouts";
         default -> "others";
@@ -75,7 +76,8 @@ public final class StepAgreement {
   private int ourSteps;
 
   private StepAgreement() {
-    List.of("turns", "ramps", "roundabouts", "others").forEach(k -> tallies.put(k, new int[3]));
+    List.of("turns to a side", "turns straight on", "ramps", "roundabouts", "others")
+        .forEach(k -> tallies.put(k, new int[3]));
   }
 
   public static void main(String[] args) throws IOException {

@@ -77,7 +77,8 @@ public final class AnswerTable {
 
   /** The length has a column unless it is unknown, or a cost has it already. */
   private static boolean showsLength(List<Cost> costs, double length) {
-    return !Double.isNaN(length) && costs.stream().noneMatch(c -> c.name().equals("distance"));
+    return !Double.isNaN(length)
+        && costs.stream().noneMatch(c -> c.name().equals("distance") && c.unit().equals("m"));
   }
 
   private static List<String> headings(List<Cost> costs, double length) {
