@@ -135,10 +135,6 @@ public final class EdgeView {
     return present(bends).longAt(position);
   }
 
-  public boolean hasBendNodes() {
-    return nodes != null;
-  }
-
   /** The OSM node of a bend, or 0 if it is none or the index does not say. */
   public long bendNode(long position) {
     if (nodes == null) {

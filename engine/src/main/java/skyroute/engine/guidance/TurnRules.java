@@ -36,6 +36,9 @@ final class TurnRules {
   private static final int MARGIN_OVER_EQUAL = 20;
   private static final int MARGIN_IN_BEND = 29;
 
+  /** A wide bend of one's own street is a turn unless it has more margin than this. */
+  private static final int MARGIN_IN_TURN = 55;
+
   /** With no more margin than this, the traveller needs to be told a side. */
   private static final int MARGIN_FOR_STRAIGHT = 2;
 
@@ -191,7 +194,8 @@ final class TurnRules {
       return true;
     }
     if (staysOnStreet) {
-      return rival != NONE && size > (margin <= ACROSS ? TURN_TO_OTHER : TURN_ON_OWN_STREET);
+      return rival != NONE
+          && size > (margin <= MARGIN_IN_TURN ? TURN_TO_OTHER : TURN_ON_OWN_STREET);
     }
     if (hasNewName() && rival != NONE && !streets.isNamed(from)) {
       return true;

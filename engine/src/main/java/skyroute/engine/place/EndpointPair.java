@@ -3,7 +3,6 @@ package skyroute.engine.place;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.IntHashSet;
-import skyroute.engine.RoutePath;
 import skyroute.engine.query.Walk;
 import skyroute.format.Graph;
 
@@ -16,13 +15,11 @@ public final class EndpointPair {
   private static final int LARGEST_POCKET = 20_000;
 
   private final PlaceResolver resolver;
-  private final PathDescriber describer;
   private Endpoint source;
   private Endpoint target;
 
   public EndpointPair(PlaceResolver resolver) {
     this.resolver = resolver;
-    describer = new PathDescriber(resolver);
     source = new Endpoint(resolver.graph.costCount(), true);
     target = new Endpoint(resolver.graph.costCount(), false);
   }
@@ -56,11 +53,6 @@ public final class EndpointPair {
 
   public Endpoint target() {
     return target;
-  }
-
-  /** A route in the user's terms. It keeps the walk's arrays, and nothing of the file. */
-  public RoutePath describe(Walk walk) {
-    return describer.describe(course(walk));
   }
 
   /** See {@link EdgeLengths#of}. */

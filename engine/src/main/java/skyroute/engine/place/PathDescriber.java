@@ -32,6 +32,7 @@ final class PathDescriber {
     nowhere = resolver.nowhere;
   }
 
+  /** The result keeps the walk's arrays, and nothing of the file. */
   DescribedPath describe(Course course) {
     PartialArc first = course.first();
     Walk walk = course.walk();

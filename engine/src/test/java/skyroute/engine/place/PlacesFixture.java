@@ -52,6 +52,10 @@ final class PlacesFixture implements AutoCloseable {
     trip = new EndpointPair(resolver);
   }
 
+  RoutePath describe(Walk walk) {
+    return new PathDescriber(resolver).describe(trip.course(walk));
+  }
+
   /** A whole index, which gives the resolver its graph. */
   static Path index(Network network, Path folder) throws IOException {
     Path path = Files.createTempFile(folder, "whole", ".sky");
@@ -120,7 +124,7 @@ final class PlacesFixture implements AutoCloseable {
     for (int end = 0; end < trip.target().ends.size(); end++) {
       long cost = costs[vertex(trip.target(), end)] + trip.target().ends.cost(end, 0);
       if (cost < (best == null ? Long.MAX_VALUE / 2 : best.cost)) {
-        best = new Found(cost, trip.describe(walk(via, end)));
+        best = new Found(cost, describe(walk(via, end)));
       }
     }
     return best;

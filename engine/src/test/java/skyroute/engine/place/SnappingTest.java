@@ -167,7 +167,7 @@ class SnappingTest {
   /** The path of a walk along one arc, or none, between the ends at its vertices. */
   private static RoutePath describe(PlacesFixture fixture, int arc, int... vertices) {
     int[] arcs = arc < 0 ? new int[0] : new int[] {arc};
-    return fixture.trip.describe(
+    return fixture.describe(
         new Walk(
             end(fixture, fixture.trip.source(), vertices[0]),
             end(fixture, fixture.trip.target(), vertices[vertices.length - 1]),
