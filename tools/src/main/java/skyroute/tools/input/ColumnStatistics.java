@@ -111,6 +111,10 @@ final class ColumnStatistics {
     return column(position).numbers + column(position).words == 0;
   }
 
+  boolean isMostlyEmpty(int position) {
+    return 2 * (column(position).numbers + column(position).words) <= rows;
+  }
+
   /** Whether every row has a number here, and none a negative one. */
   boolean isComplete(int position) {
     Column column = column(position);

@@ -143,7 +143,7 @@ final class CostPicker {
    */
   private boolean suits(int column) {
     String header = table.columns().get(column);
-    boolean isMeant = ColumnNames.isSurelyACost(header);
+    boolean isMeant = ColumnNames.isSurelyACost(header) || !list.export().unit(header).isEmpty();
     boolean isWhole =
         statistics.isComplete(column) || backward[column] != column || isZeroIfEmpty(column);
     if (!isMeant) {
@@ -156,7 +156,7 @@ final class CostPicker {
       fault = "is empty";
     } else if (!statistics.hasQuantities(column)) {
       fault = "holds words";
-    } else if (!isWhole && list.export() == Export.GMNS) {
+    } else if (!isWhole && list.export() == Export.GMNS && isOptional(column)) {
       fault = "has gaps";
     } else {
       return true;
@@ -165,12 +165,17 @@ final class CostPicker {
     return false;
   }
 
+  /** GMNS requires no length. It is given up if few links have one, or all can be measured. */
+  private boolean isOptional(int column) {
+    return statistics.isMostlyEmpty(column)
+        || (column == table.find(LENGTH) && shapes.coverEveryRow());
+  }
+
   private void addFallback() {
     boolean mayMeasure =
         list.bareLines() || table.separator() == null || list.export() == Export.GMNS;
     boolean hasMeasure =
-        picks.stream()
-            .map(pick -> pick.cost.name())
+        names().stream()
             .anyMatch(name -> ColumnNames.isSurelyACost(name) && !name.equalsIgnoreCase("toll"));
     if (mayMeasure && !hasMeasure && shapes.coverEveryRow()) {
       table.file().note("the cost " + quote(LENGTH) + " is measured along each line, in metres");

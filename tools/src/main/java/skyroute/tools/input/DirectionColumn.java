@@ -62,12 +62,13 @@ final class DirectionColumn {
   /** The directions by the first such column that is not empty; null if there is none. */
   static @Nullable Directions find(EdgeList list, List<Integer> costs) throws IOException {
     Table table = list.table();
-    int directed =
-        list.export() == Export.OSMNX_UNDIRECTED ? -1 : table.find("directed", "isdirected");
+    int directed = table.find("directed", "isdirected");
     int twoWay = table.find("bidirectional", "twoway", "istwoway", "undirected");
     int oneWay = table.find("oneway", "isoneway");
     int type = table.find("source") < 0 ? -1 : table.find("type");
-    for (int column : new int[] {directed, twoWay, oneWay, type}) {
+    boolean goesByOneWay = list.export() == Export.OSMNX_UNDIRECTED;
+    for (int column :
+        goesByOneWay ? List.of(oneWay, directed) : List.of(directed, twoWay, oneWay, type)) {
       if (column < 0 || costs.contains(column)) {
         continue;
       }
@@ -75,19 +76,18 @@ final class DirectionColumn {
       // describe the row, so an opposite row stands in for its way back only at equal cost.
       DirectionColumn found =
           new DirectionColumn(list, column, column == oneWay ? List.of() : costs);
-      if (found.values.keySet().stream().allMatch("_"::equals)
-          || (column == type && !found.isIn(GEPHI))) {
+      if (found.values.keySet().stream().allMatch("_"::equals)) {
         continue;
       }
-      if (column == type) {
+      if (column == oneWay) {
+        boolean isGis = found.isIn(GIS_ONE_WAY) && !found.isIn(OSM_ONE_WAY);
+        return found.read(isGis ? GIS_ONE_WAY : OSM_ONE_WAY);
+      } else if (column != type) {
+        return found.read(column == directed ? DIRECTED : TWO_WAY);
+      } else if (found.isIn(GEPHI) || found.values.containsKey("undirected")) {
         table.file().note("recognised as an export of Gephi");
+        return found.read(GEPHI);
       }
-      boolean isGis = found.isIn(GIS_ONE_WAY) && !found.isIn(OSM_ONE_WAY);
-      Map<String, Travel> oneWayWords = isGis ? GIS_ONE_WAY : OSM_ONE_WAY;
-      return found.read(
-          column == type
-              ? GEPHI
-              : column == directed ? DIRECTED : column == twoWay ? TWO_WAY : oneWayWords);
     }
     return null;
   }
@@ -116,7 +116,7 @@ final class DirectionColumn {
                 row.line(),
                 column,
                 quote(row.cell(column))
-                    + " is not yes or no; mend the cell, or give --directed or --undirected");
+                    + " is no known direction; mend the cell, or give --directed or --undirected");
           }
         });
     boolean hasTwoWay = values.keySet().stream().anyMatch(v -> words.get(v) == Travel.BOTH);

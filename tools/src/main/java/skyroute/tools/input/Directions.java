@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns those that tell; none if all rows are alike
  */
 record Directions(List<Integer> columns, Function<Row, Travel> ofRow) {
-  private static final Pattern NEGATIVE = Pattern.compile("(?i)-([0.,]*+[1-9].*|inf.*)");
+  private static final Pattern NEGATIVE = Pattern.compile("(?i)[-−]([0.,]*+[1-9].*|inf.*)");
 
   /** Forward is from a row's first end to its second. */
   enum Travel {
@@ -86,7 +86,8 @@ record Directions(List<Integer> columns, Function<Row, Travel> ofRow) {
   }
 
   private static boolean isAllowed(String access) {
-    return !List.of("", "0", "forbidden", "unknown").contains(access.toLowerCase(Locale.ROOT));
+    return !List.of("", "0", "no", "false", "forbidden", "unknown")
+        .contains(access.toLowerCase(Locale.ROOT));
   }
 
   /** As in pgRouting, a direction with a negative cost does not exist. */

@@ -165,7 +165,7 @@ final class EdgeListReader {
                   telling.isEmpty() ? "have an infinite cost" : "allow neither direction"));
     }
     if (shapes.exist()) {
-      file.note("coordinates are taken from the rows, in degrees, with longitude as x");
+      file.note("the lines of edges are taken from the rows, in degrees, with longitude as x");
     }
   }
 

@@ -31,7 +31,7 @@ enum Export {
       return PGROUTING;
     } else if (keys.containsAll(List.of("source", "target", "carforward", "carbackward"))) {
       return OSM4ROUTING;
-    } else if (table.columns().contains("osmid")
+    } else if (table.columns().stream().anyMatch("osmid"::equalsIgnoreCase)
         && (table.find("key", "reversed") >= 0
             || keys.containsAll(List.of("directed", "oneway")))) {
       boolean hasTwoPairs = table.find("u", "source") >= 0 && keys.contains("from");

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
 
-/** The syntax of a file, as its first characters show. */
+/** The syntax of a file, as its first characters or its name show. */
 enum FileKind {
   TEXT,
   XML,
@@ -28,10 +28,11 @@ enum FileKind {
         length += Math.max(0, count);
       }
       String text = new String(start, 0, length);
-      if (XML_START.matcher(text).lookingAt()) {
+      if (XML_START.matcher(text).lookingAt() || InputFiles.hasExtension(file.path(), "graphml")) {
         return XML;
       }
-      return JSON_START.matcher(text).lookingAt() ? JSON : TEXT;
+      boolean isNamedJson = InputFiles.hasExtension(file.path(), "geojson");
+      return isNamedJson || JSON_START.matcher(text).lookingAt() ? JSON : TEXT;
     }
   }
 }

@@ -165,7 +165,10 @@ final class GeoJson {
     json.endObject();
     if (type.equals("Feature") || (geometry != null && !geometry.isEmpty())) {
       cells.put(GEOMETRY, geometry == null ? "" : geometry);
-      if (id != null && ColumnNames.find(List.copyOf(cells.keySet()), VertexTable.ID) < 0) {
+      boolean isPoint = geometry != null && geometry.startsWith("POINT");
+      if (isPoint
+          && id != null
+          && ColumnNames.find(List.copyOf(cells.keySet()), VertexTable.ID) < 0) {
         cells.put("id", id);
       }
       action.accept(new Feature(++features, cells));

@@ -35,7 +35,7 @@ class ExportsTest {
           directed      | ''         | FALSE      | 0: a>b 1; 1: b>c 2; 1: c>b 2
           bidirectional | 0          | 1          | 0: a>b 1; 1: b>c 2; 1: c>b 2
           Type          | Directed   | Undirected | 0: a>b 1; 1: b>c 2; 1: c>b 2
-          Type          | road       | undirected | 0: a>b 1; 1: b>c 2
+          Type          | road       | directed   | 0: a>b 1; 1: b>c 2
           reverse_time  | -1         | 7          | 0: a>b 1; 1: b>c 2; 1: c>b 7
           time_reverse  | Infinity   | 0          | 0: a>b 1; 1: b>c 2; 1: c>b 0
           reverseTime   | ''         | 2.5        | 0: a>b 1; 1: b>c 2; 1: c>b 2.5
@@ -53,6 +53,7 @@ class ExportsTest {
   void doubtfulDirectionsAreRefused() {
     Path file = csv("from,to,t,oneway/a,b,1,no/b,c,1,mornings");
     assertThat(refusal(file)).contains("line 3, column 4", "\"mornings\"", "--directed");
+    assertThat(refusal(csv("Source,Target,Type/a,b,Undirected/b,c,Mixed"))).contains("line 3");
     assertThat(refusal(file, "--directed", "--undirected")).contains("not both");
     assertThat(refusal(csv("source,target,cost,reverse_cost/a,b,-1,-1"))).contains("no row");
   }
@@ -120,6 +121,8 @@ class ExportsTest {
     assertThat(read.arcs()).containsExactly("0: a>b 111.2 0", "1: b>a 111.2 2");
     assertThat(read.notes()).contains("GMNS", "\"length\" has gaps", "measured");
     assertThat(read.network().coordinates()).containsExactly(10_000, 0, 0, 0);
+    assertThat(refusal(csv("link_id,from_node_id,to_node_id,length/1,1,2,5/2,2,3,/3,3,4,6")))
+        .contains("line 3, column 4");
   }
 
   @ParameterizedTest
