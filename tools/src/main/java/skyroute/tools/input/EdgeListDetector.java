@@ -57,7 +57,14 @@ final class EdgeListDetector {
   private EdgeList recognize() throws IOException {
     Table table = options.columns.isEmpty() ? preview.underHeader(this::isHeader) : null;
     if (table == null && options.columns.isEmpty() && options.fromColumn == null) {
-      table = preview.underHeader(EdgeListDetector::isHeaderOfLines);
+      // Well-known text has spaces in it, so they cannot be the separator.
+      table =
+          preview.underHeader(
+              EdgeListDetector::isHeaderOfLines,
+              Separator.TAB,
+              Separator.SEMICOLON,
+              Separator.COMMA,
+              Separator.BAR);
     }
     return table == null ? withoutHeader() : withNamedColumns(table, null, options);
   }

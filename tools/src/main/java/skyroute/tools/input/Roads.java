@@ -24,6 +24,7 @@ final class Roads {
   private final int ref;
   private final int kind;
   private final int way;
+  private final Street.Mode mode;
 
   /** Without this, edges are straight lines whose class on a map follows from their speed. */
   private final boolean described;
@@ -43,6 +44,13 @@ final class Roads {
     ref = table.find("ref");
     kind = table.find("highway", "fclass", "facilitytype", "carforward");
     way = list.export().followsWays() && !options.undirected ? table.find("osmid") : -1;
+    mode =
+        switch (String.valueOf(options.traveller)) {
+          case "bike" -> Street.Mode.CYCLING;
+          case "foot" -> Street.Mode.WALKING;
+          case "train" -> Street.Mode.TRAIN;
+          default -> Street.Mode.DRIVING;
+        };
     described =
         (shapes.exist() || vertices.arePlaced()) && (shapes.haveBends() || name >= 0 || way >= 0);
     if (list.export().isFromOpenStreetMap()) {
@@ -74,7 +82,7 @@ final class Roads {
       RoadClass roadClass = roadClass(highway.replace("_link", ""));
       long wayId = DecimalMark.isPlain(row.cell(way)) ? Long.parseLong(row.cell(way)) : 0;
       network.road(edge, wayId, rank(roadClass), bends(line));
-      Street street = Street.of(text(row, name), roadClass).withRef(text(row, ref));
+      Street street = Street.of(text(row, name), roadClass).withRef(text(row, ref)).withMode(mode);
       boolean isRamp = highway.endsWith("_link") || highway.equals("ramp");
       network.street(edge, isRamp ? street.withForm(Street.Form.LINK) : street);
     }

@@ -146,6 +146,7 @@ class NetworkFormatsTest {
     assertThat(Reading.of(two).notes()).contains("no header");
     assertThat(Reading.of(two, "--costs", "time,toll").arcs())
         .containsExactly("0: a>b 1.5 2", "1: b>c 3 4");
+    assertThat(Reading.of(file("d.txt", "# roads without geometry\n1 2 5\n")).arcs()).hasSize(1);
     assertThat(Reading.of(file("b.txt", "start end 5\nend x 1\n")).arcs()).hasSize(2);
     assertThat(Reading.of(file("c.csv", "New York City,Los Angeles,5\n")).arcs())
         .containsExactly("0: a>b 5");

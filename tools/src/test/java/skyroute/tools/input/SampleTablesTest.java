@@ -170,6 +170,27 @@ class SampleTablesTest {
   }
 
   @Test
+  void namedEdgesMayHaveAnEndWithNoCoordinates() {
+    Path edges =
+        Reading.write(dir.resolve("e.csv"), "from,to,time,name\n1,2,1,A\n2,3,1,B\n3,4,1,C\n");
+    build(edges + " --nodes nodes-blank-coordinate.csv").succeeded();
+    assertThat(
+            skyroute(
+                    "route",
+                    "--index",
+                    index(),
+                    "--from",
+                    1,
+                    "--to",
+                    4,
+                    "--steps",
+                    "--format",
+                    "json")
+                .succeeded())
+        .contains("\"time\":3}", "\"name\":\"C\"");
+  }
+
+  @Test
   void aQueryFileMayBeUtf16() {
     build("pgrouting-simple.csv").succeeded();
     assertThat(skyroute("batch", "--index", index(), sample("utf16-queries.jsonl")).succeeded())
