@@ -18,6 +18,8 @@ final class JsonBytes {
   /** Room for a sign, a point and the digits of a long. */
   private static final int NUMBER_BYTES = 22;
 
+  private static final int FIRST_BYTES = 512;
+  private static final int MOST_KEPT_BYTES = 256 << 10;
   private static final long[] TENS = new long[19];
 
   static {
@@ -27,16 +29,8 @@ final class JsonBytes {
     }
   }
 
-  private byte[] bytes;
+  private byte[] bytes = new byte[FIRST_BYTES];
   private int size;
-
-  JsonBytes() {
-    this(512);
-  }
-
-  JsonBytes(int expectedSize) {
-    bytes = new byte[expectedSize];
-  }
 
   int size() {
     return size;
@@ -45,8 +39,14 @@ final class JsonBytes {
   /** Returns what it holds, and starts afresh. */
   byte[] take() {
     byte[] taken = Arrays.copyOf(bytes, size);
-    size = 0;
+    clear();
     return taken;
+  }
+
+  JsonBytes clear() {
+    size = 0;
+    bytes = bytes.length > MOST_KEPT_BYTES ? new byte[FIRST_BYTES] : bytes;
+    return this;
   }
 
   private void reserve(int more) {

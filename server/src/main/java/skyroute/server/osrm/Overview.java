@@ -1,6 +1,5 @@
 package skyroute.server.osrm;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -24,7 +23,10 @@ final class Overview {
 
   /** Joins the lines of legs. Each has two points or more, and starts where the one before ends. */
   Overview(List<double[]> legs) {
-    points = new double[2 + legs.stream().mapToInt(leg -> leg.length - 2).sum()];
+    points =
+        legs.size() == 1
+            ? legs.get(0)
+            : new double[2 + legs.stream().mapToInt(leg -> leg.length - 2).sum()];
     int at = 0;
     kept.set(0);
     for (double[] leg : legs) {
@@ -43,21 +45,21 @@ final class Overview {
   double[] simplified() {
     double tolerance =
         Math.max(LEAST_TOLERANCE_DEGREES, TOLERANCE * Math.max(span(0), shrink * span(1)));
-    double[] line = new double[points.length];
-    int size = 0;
     // Each stretch between kept points is split at its farthest point, until that is near enough.
-    for (int from = 0; from >= 0; ) {
+    for (int from = 0; 2 * from + 2 < points.length; ) {
       int to = kept.nextSetBit(from + 1);
-      int farthest = to < 0 ? -1 : farthest(from, to, tolerance);
+      int farthest = farthest(from, to, tolerance);
       if (farthest >= 0) {
         kept.set(farthest);
       } else {
-        line[size++] = points[2 * from];
-        line[size++] = points[2 * from + 1];
         from = to;
       }
     }
-    return Arrays.copyOf(line, size);
+    double[] line = new double[2 * kept.cardinality()];
+    for (int at = 0, point = 0; at < line.length; at += 2, point = kept.nextSetBit(point + 1)) {
+      System.arraycopy(points, 2 * point, line, at, 2);
+    }
+    return line;
   }
 
   /** The extent in latitude for axis 0, and in longitude for 1. */

@@ -19,7 +19,9 @@ import skyroute.engine.Step;
 
 /** Writes one answer of the route service. */
 final class RouteJson {
-  private static final int USUAL_BYTES = 16 << 10;
+  /** Growing a buffer for each answer would be a large part of its work. */
+  private static final ThreadLocal<JsonBytes> BUFFERS = ThreadLocal.withInitial(JsonBytes::new);
+
   private static final int WEIGHT_DECIMALS = 6;
 
   /** How many streets a leg's summary names. */
@@ -28,7 +30,7 @@ final class RouteJson {
   private final RouteExchange asked;
   private final IndexInfo info;
   private final Measures measures;
-  private final JsonBytes json = new JsonBytes(USUAL_BYTES);
+  private final JsonBytes json = BUFFERS.get().clear();
 
   /**
    * The weight of a part of a route is this cost of it, times a factor. For a score that is a cost,
