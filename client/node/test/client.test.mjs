@@ -6,7 +6,7 @@ import { connect, createServer } from "node:net";
 import { afterEach, test } from "node:test";
 import { Client, status } from "skyroute-client";
 
-const { FIRST, SECOND, SECURE, MAP } = process.env;
+const { FIRST, SECOND, SECURE, MAP, SLOWED, TRAFFIC_ID } = process.env;
 const TRIP = { source: "1", target: "9", minimize: "time", limits: { toll: 3 }, path: true };
 const LARGE = { source: "start", target: "end", path: true };
 const MUTUAL = { authorities: "server.pem", certificate: "client.pem", key: "client.key" };
@@ -296,6 +296,18 @@ test("a matrix's rows are shared among replicas, and redone when one dies", asyn
   const parts = await drain(client(FIRST).streamMatrix(query));
   assert.ok(parts.length > 1);
   assert.equal(parts.at(-1).firstRow + parts.at(-1).rowCount, 300);
+});
+
+test("answers name their traffic, and never mix it", async () => {
+  const slowed = client(SLOWED);
+  const { outcome, route } = await slowed.route({ source: "1", target: "9" });
+  assert.deepEqual([outcome.trafficId, route.costs.time], [TRAFFIC_ID, 700]);
+  assert.equal((await slowed.skyline({ source: "1", target: "9" })).outcome.trafficId, TRAFFIC_ID);
+  assert.equal((await slowed.labels({ vertex: "1" })).ignoredTrafficId, TRAFFIC_ID);
+  const query = { sources: ["1", "1"], targets: ["9"] };
+  const { costs, outline } = await client([FIRST, SLOWED]).matrix(query);
+  const time = { "": 600, [TRAFFIC_ID]: 700 }[outline.trafficId];
+  assert.deepEqual([costs.time[0][0], costs.time[1][0]], [time, time]);
 });
 
 test("nearest lists roads", async () => {

@@ -29,6 +29,7 @@ from skyroute import (
 )
 
 FIRST, SECOND, SECURE, MAP = (os.environ[name] for name in ("FIRST", "SECOND", "SECURE", "MAP"))
+SLOWED, TRAFFIC_ID = os.environ["SLOWED"], os.environ["TRAFFIC_ID"]
 TRIP = RouteRequest(source="1", target="9", minimize="time", limits={"toll": 3}, path=True)
 LARGE = SkylineRequest(source="start", target="end", path=True)
 MUTUAL = Tls(authorities="server.pem", certificate="client.pem", key="client.key")
@@ -252,6 +253,18 @@ class ClientTest(unittest.TestCase):
         parts = list(self.client(FIRST).stream_matrix(query))
         self.assertGreater(len(parts), 1)
         self.assertEqual(sum(part.row_count for part in parts), 300)
+
+    def test_answers_name_their_traffic_and_never_mix_it(self):
+        client = self.client(SLOWED)
+        answer = client.route(RouteRequest(source="1", target="9"))
+        self.assertEqual((answer.outcome.traffic_id, answer.route.costs["time"]), (TRAFFIC_ID, 700))
+        skyline = client.skyline(SkylineRequest(source="1", target="9"))
+        self.assertEqual(skyline.outcome.traffic_id, TRAFFIC_ID)
+        self.assertEqual(client.labels(LabelsRequest(vertex="1")).ignored_traffic_id, TRAFFIC_ID)
+        query = MatrixRequest(sources=["1", "1"], targets=["9"])
+        matrix = self.client(FIRST, SLOWED).matrix(query)
+        time = {"": 600, TRAFFIC_ID: 700}[matrix.outline.traffic_id]
+        numpy.testing.assert_array_equal(matrix.costs["time"], [[time], [time]])
 
     def test_nearest(self):
         road = self.client(MAP).nearest(NearestRequest(near="@0.0001,0.005")).roads[0]
