@@ -1,6 +1,7 @@
 package skyroute.format;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -13,7 +14,7 @@ import org.agrona.collections.IntArrayList;
  *   3     length of the label's sets
  *   4, 5  u64 position of those sets in their section; zero in a label that is not yet in a file
  *   8     rows, one for each hub:
- *           + 0  number of entries
+ *           + 0  number of entries in the low 17 bits; above them the set's first shortcuts
  *           + 1  position in bytes, among the label's sets, of the entries' {@link StoredSet}
  *           + 2  the least value over the entries of each weighted sum, capped at 2^32 - 1
  *         zeros up to a multiple of 8
@@ -21,6 +22,9 @@ import org.agrona.collections.IntArrayList;
  *
  * <p>The first weighted sums are the costs themselves, so they give the set's ideal corner.
  * Directions with an equal set share it. Until a label is in a file, its sets follow its rows.
+ *
+ * <p>Of the 15 bits of first shortcuts, bit i mod 15 is set if some entry may start with the i-th
+ * shortcut of the vertex's list. If none is set, any may.
  */
 public final class LabelRecord {
   private static final int HUBS = 0;
@@ -32,6 +36,11 @@ public final class LabelRecord {
   private static final int ENTRIES_AT = 1;
   private static final int BOUNDS = 2;
   static final int ALIGNMENT = 8;
+  private static final int SIZE_BITS = 17;
+  private static final int SIZE_MASK = (1 << SIZE_BITS) - 1;
+
+  /** Shortcuts that are this far apart in their list share a bit of {@link #firstShortcuts}. */
+  public static final int SHORTCUT_BITS = Integer.SIZE - SIZE_BITS;
 
   private final IntView record = new IntView();
   private final IntView sets = new IntView();
@@ -39,6 +48,7 @@ public final class LabelRecord {
   private final int stride;
   private int rows;
   private boolean version1;
+  private int sizeMask;
 
   public LabelRecord(int costCount, int boundCount) {
     this.costCount = costCount;
@@ -51,6 +61,7 @@ public final class LabelRecord {
     sets.point(whole, record.length(), whole.get(SETS_LENGTH));
     rows = record.get(ROWS_AT + direction);
     version1 = false;
+    sizeMask = SIZE_MASK;
     return this;
   }
 
@@ -58,10 +69,20 @@ public final class LabelRecord {
   public LabelRecord point(LabelView labels, int vertex, int direction) {
     rows = labels.record(vertex, record).get(ROWS_AT + direction);
     version1 = labels.isVersion1();
+    sizeMask = version1 ? ~0 : SIZE_MASK;
     if (!version1) {
       labels.sets(record, sets);
     }
     return this;
+  }
+
+  /**
+   * Reads the start of a vertex's record and the place where a label would have a hub's row, to
+   * bring both into the cache. The second read does not wait for the first.
+   */
+  public int prefetch(LabelView labels, int vertex, int hub) {
+    int last = labels.record(vertex, record).length() - 1;
+    return last < 0 ? 0 : record.get(0) + record.get(Math.min(last, FIRST_ROW + hub * stride));
   }
 
   /** The length of an encoded label without its sets. */
@@ -74,7 +95,13 @@ public final class LabelRecord {
   }
 
   public int size(int hub) {
-    return record.get(rows + hub * stride + SIZE);
+    return record.get(rows + hub * stride + SIZE) & sizeMask;
+  }
+
+  /** A bit for each shortcut with which an entry of the hub's set may start. */
+  public int firstShortcuts(int hub) {
+    int bits = (record.get(rows + hub * stride + SIZE) & ~sizeMask) >>> SIZE_BITS;
+    return bits == 0 ? (1 << SHORTCUT_BITS) - 1 : bits;
   }
 
   public long bound(int hub, int sum) {
@@ -95,8 +122,10 @@ public final class LabelRecord {
    *
    * @param sets for each direction and hub, the entries' costs
    * @param bounds for each direction, the least weighted sums, hub after hub
+   * @param firstShortcuts for each direction and hub, those bits; zero if they are not known
    */
-  public static int[] encode(long[][][] sets, long[][] bounds, int costCount) {
+  public static int[] encode(
+      long[][][] sets, long[][] bounds, int[][] firstShortcuts, int costCount) {
     long[][] out = sets[Direction.OUT];
     long[][] in = sets[Direction.IN];
     int boundCount = bounds[Direction.OUT].length / out.length;
@@ -113,7 +142,11 @@ public final class LabelRecord {
       for (int hub = 0; hub < out.length; hub++) {
         int row = record[ROWS_AT + direction] + hub * stride;
         long[] set = sets[direction][hub];
-        record[row + SIZE] = set.length / costCount;
+        int shortcuts =
+            firstShortcuts[direction][hub]
+                | (directions == 1 ? firstShortcuts[Direction.IN][hub] : 0);
+        record[row + SIZE] =
+            Objects.checkIndex(set.length / costCount, SIZE_MASK + 1) | shortcuts << SIZE_BITS;
         for (int sum = 0; sum < boundCount; sum++) {
           long bound = bounds[direction][hub * boundCount + sum];
           record[row + BOUNDS + sum] = (int) Math.min(bound, 0xFFFF_FFFFL);

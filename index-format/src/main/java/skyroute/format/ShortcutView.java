@@ -114,6 +114,13 @@ public final class ShortcutView {
     return view.point(runs, (long) start * RUN_STRIDE, length * RUN_STRIDE);
   }
 
+  /** Reads a run's two ends and its middle, to bring it into the cache. */
+  public int prefetchRun(int start, int length) {
+    long first = (long) start * RUN_STRIDE;
+    int ints = length * RUN_STRIDE;
+    return runs.intAt(first) + runs.intAt(first + ints / 2) + runs.intAt(first + ints - 1);
+  }
+
   /** A shortcut's contour groups, if any, run from here up to the first of the next shortcut. */
   public int firstGroup(int shortcut) {
     return firstGroup.length() == 0 ? 0 : firstGroup.intAt(shortcut);

@@ -35,7 +35,8 @@ class StoredSetTest {
     }
     try (IndexWriter writer = new IndexWriter(folder.resolve("x.sky"));
         ScratchFile scratch = writer.newScratchFile()) {
-      IntView record = scratch.append(LabelRecord.encode(sets, corners, costCount));
+      IntView record =
+          scratch.append(LabelRecord.encode(sets, corners, new int[2][200], costCount));
       for (int direction = 0; direction < 2; direction++) {
         LabelRecord label = new LabelRecord(costCount, costCount).point(record, direction);
         for (int hub = 0; hub < 200; hub++) {

@@ -49,10 +49,10 @@ final class LabelBuilder implements SelectiveMerge.Pieces {
   private long[] scratch = MinkowskiSums.EMPTY;
   private long[] shortcutBounds = MinkowskiSums.EMPTY;
 
-  // The merge in progress: its hub, the shortcuts that lead on to it, and the end of what it has
-  // read.
+  // The merge in progress: its hub, the shortcuts that lead on to it, and those that were read.
   private int mergedHub;
   private final IntArrayList pieces = new IntArrayList();
+  private final IntArrayList queued = new IntArrayList();
   private int scratchEnd;
 
   LabelBuilder(SkylineHierarchy hierarchy, @Nullable IntView[] labels) {
@@ -85,6 +85,7 @@ final class LabelBuilder implements SelectiveMerge.Pieces {
     }
     long[][][] sets = new long[2][depth + 1][];
     long[][] bounds = new long[2][(depth + 1) * sums];
+    int[][] firstShortcuts = new int[2][depth + 1];
     long room = ScratchFile.MAX_RECORD / 2 - 2L * bounds[OUT].length;
     for (int direction = 0; direction < shortcuts.directions(); direction++) {
       listShortcuts(vertex, direction);
@@ -107,13 +108,15 @@ final class LabelBuilder implements SelectiveMerge.Pieces {
         weights.bound(set, 0, set.length, bounds[direction], hub * sums);
         if (set.length > 0) {
           usedHubs.addInt(hub);
+          firstShortcuts[direction][hub] =
+              hub == depth ? 0 : costCount == 1 ? shortcutsOfTotal(hub) : shortcutsOfSurvivors();
         }
       }
     }
     if (shortcuts.directions() == 1) {
       sets[IN] = sets[OUT];
     }
-    return LabelRecord.encode(sets, bounds, costCount);
+    return LabelRecord.encode(sets, bounds, firstShortcuts, costCount);
   }
 
   private void listShortcuts(int vertex, int direction) {
@@ -157,10 +160,32 @@ final class LabelBuilder implements SelectiveMerge.Pieces {
     return leastTotals[hub] == Long.MAX_VALUE ? MinkowskiSums.EMPTY : new long[] {leastTotals[hub]};
   }
 
+  private int shortcutsOfTotal(int hub) {
+    int i = 0;
+    while (onward[i].size(hub) == 0
+        || usedShortcuts.get(i)[0] + onward[i].bound(hub, 0) != leastTotals[hub]) {
+      i++;
+    }
+    return 1 << (i % LabelRecord.SHORTCUT_BITS);
+  }
+
+  /** Of the shortcuts that the last merge read, those whose bounds allow one of its survivors. */
+  private int shortcutsOfSurvivors() {
+    int bits = 0;
+    for (int i = 0; i < queued.size(); i++) {
+      bound(queued.getInt(i), witnessBounds);
+      if (candidates.mayBeDominatedBy(witnessBounds)) {
+        bits |= 1 << (pieces.getInt(queued.getInt(i)) % LabelRecord.SHORTCUT_BITS);
+      }
+    }
+    return bits;
+  }
+
   private long @Nullable [] set(int hub, int direction, long[][] higherSets, long[] higherBounds) {
     mergedHub = hub;
     scratchEnd = 0;
     pieces.clear();
+    queued.clear();
     for (int i = 0; i < usedShortcuts.size() && hub < onward[i].hubCount(); i++) {
       if (onward[i].size(hub) > 0) {
         pieces.addInt(i);
@@ -198,6 +223,7 @@ final class LabelBuilder implements SelectiveMerge.Pieces {
 
   @Override
   public void queue(int piece) {
+    queued.addInt(piece);
     long[] shortcut = usedShortcuts.get(pieces.getInt(piece));
     int from = scratchEnd;
     scratchEnd = read(onward[pieces.getInt(piece)], mergedHub, from);

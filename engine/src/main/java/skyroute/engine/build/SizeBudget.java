@@ -20,7 +20,7 @@ final class SizeBudget {
    * Each doubling of the labels takes about the same share off a query's time. Once they outweigh
    * the rest of the file, that share costs nearly a doubling of the whole, which no longer pays.
    */
-  private static final double LABEL_BYTES_FOR_EACH_OTHER = 1.18;
+  private static final double LABEL_BYTES_FOR_EACH_OTHER = 1.15;
 
   /** What an index of roads with one or two costs comes to. */
   private static final long USUAL_BYTES_AN_ARC = 420;

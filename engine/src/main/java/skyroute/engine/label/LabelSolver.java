@@ -40,7 +40,8 @@ public final class LabelSolver implements Solver {
   private final MeetingPoint meeting;
   private final JoinedSkyline skyline;
   private final LabelJoin join;
-  private final LabelTracer tracer;
+  private final LabelTracer sourceTracer;
+  private final LabelTracer targetTracer;
   private final QueryBudget budget;
   private final LexSort sorter;
   private final ParetoSets projected;
@@ -48,6 +49,11 @@ public final class LabelSolver implements Solver {
   private final long[] least;
   private final long[] leastOverHubs;
   private final long[] half;
+  private final long[] secondHalf;
+
+  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
+  private long prefetched;
+
   private long[] bounds = new long[0];
   private long[] routes = new long[0];
   private int routeEnd;
@@ -75,12 +81,14 @@ public final class LabelSolver implements Solver {
     meeting = context.meeting();
     skyline = context.skyline();
     join = costCount == 2 ? new TwoCostJoin(context) : new ManyCostJoin(context);
-    tracer = new LabelTracer(labelIndex, budget);
+    sourceTracer = new LabelTracer(labelIndex, budget);
+    targetTracer = new LabelTracer(labelIndex, budget);
     sorter = new LexSort(costCount, budget);
     projected = new ParetoSets(budget);
     least = new long[costCount];
     leastOverHubs = new long[sums];
     half = new long[costCount];
+    secondHalf = new long[costCount];
     problem = new Problem(costCount);
     lookup = new Problem(costCount);
   }
@@ -310,21 +318,32 @@ public final class LabelSolver implements Solver {
     trace.clear();
     trace.ends(meeting.source, meeting.target);
     System.arraycopy(meeting.firstHalf, 0, half, 0, costCount);
-    traceHalf(source(meeting.source), trace);
-    int mark = trace.size();
     for (int cost = 0; cost < costCount; cost++) {
-      half[cost] = costs[cost] - meeting.firstHalf[cost];
+      secondHalf[cost] = costs[cost] - half[cost];
     }
-    traceHalf(target(meeting.target), trace);
-    trace.reverseFrom(mark);
+    if (meeting.hub >= hubCount) {
+      source(meeting.source).upward.trace(meeting.hub, half, trace);
+      int mark = trace.size();
+      target(meeting.target).upward.trace(meeting.hub, secondHalf, trace);
+      trace.reverseFrom(mark);
+    } else {
+      traceLabels(trace);
+    }
   }
 
-  private void traceHalf(EndLabel side, PackedPath trace) {
-    if (meeting.hub >= hubCount) {
-      side.upward.trace(meeting.hub, half, trace);
-    } else {
-      tracer.trace(side, meeting.hub, half, trace);
+  private void traceLabels(PackedPath trace) {
+    sourceTracer.start(source(meeting.source), meeting.hub, half);
+    targetTracer.start(target(meeting.target), meeting.hub, secondHalf);
+    while (!sourceTracer.isDone() || !targetTracer.isDone()) {
+      prefetched += sourceTracer.prefetchShortcuts() + targetTracer.prefetchShortcuts();
+      prefetched += sourceTracer.prefetchOnward() + targetTracer.prefetchOnward();
+      sourceTracer.step();
+      targetTracer.step();
     }
+    sourceTracer.addSteps(trace);
+    int mark = trace.size();
+    targetTracer.addSteps(trace);
+    trace.reverseFrom(mark);
   }
 
   @Override

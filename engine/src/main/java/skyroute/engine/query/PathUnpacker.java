@@ -25,6 +25,15 @@ public final class PathUnpacker {
   private int[] runLengths = new int[0];
   private final IntView run = new IntView();
 
+  /** For each cell, the position of its first arc in the path. */
+  private int[] positions = new int[0];
+
+  /** The cells that are runs, from the start on, and those that are arcs, from the end down. */
+  private int[] sorted = new int[0];
+
+  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
+  private int prefetched;
+
   /** Where some arcs are free in every cost, even a best route may run through a cycle. */
   public PathUnpacker(
       Graph graph, @Nullable ShortcutView shortcuts, boolean freeArcs, QueryBudget budget) {
@@ -67,7 +76,11 @@ public final class PathUnpacker {
       waiting += oneUnlessNegative(step[i]);
     }
     long arcs = size;
-    for (int done = 0; done < waiting; done++) {
+    for (int done = 0, generationEnd = 0; done < waiting; done++) {
+      if (done == generationEnd) {
+        generationEnd = waiting;
+        prefetchOrigins(done, waiting);
+      }
       reserve(size + 1L, waiting + 2L);
       int cell = packed[done];
       long origin = Objects.requireNonNull(shortcuts).origin(step[cell]);
@@ -96,32 +109,66 @@ public final class PathUnpacker {
     return Math.toIntExact(arcs);
   }
 
+  private void prefetchOrigins(int from, int end) {
+    ShortcutView view = Objects.requireNonNull(shortcuts);
+    for (int i = from; i < end; i++) {
+      prefetched += (int) view.origin(step[packed[i]]);
+    }
+  }
+
   private void reserve(long cells, long waiting) {
     if (cells > step.length || waiting > packed.length) {
       step = budget.fit(step, cells);
       next = budget.fit(next, step.length);
       runLengths = budget.fit(runLengths, step.length);
+      positions = budget.fit(positions, step.length);
+      sorted = budget.fit(sorted, step.length + 1L);
       packed = budget.fit(packed, waiting);
     }
   }
 
+  /** Reads arcs and runs in loops of their own, whose reads wait for no mispredicted branch. */
   private Walk gather(Ends sources, PackedPath trace, int length) {
+    int runEnd = 0;
+    int firstArc = sorted.length;
+    for (int i = 0, cell = 0; i < length; cell = next[cell]) {
+      int isRun = oneUnlessNegative(step[cell]);
+      positions[cell] = i;
+      sorted[runEnd] = cell;
+      sorted[firstArc - 1] = cell;
+      runEnd += isRun;
+      firstArc -= 1 - isRun;
+      i += 1 + isRun * (runLengths[cell] - 1);
+    }
+    for (int i = 0; i < runEnd; i++) {
+      prefetched +=
+          Objects.requireNonNull(shortcuts).prefetchRun(step[sorted[i]], runLengths[sorted[i]]);
+    }
+
     int[] vertices = new int[length + 1];
     int[] arcs = new int[length];
     int[] edges = new int[length];
+    for (int i = firstArc; i < sorted.length; i++) {
+      int slot = ~step[sorted[i]];
+      int at = positions[sorted[i]];
+      arcs[at] = graph.arc(slot);
+      edges[at] = graph.edge(slot);
+      vertices[at + 1] = graph.head(slot);
+    }
     vertices[0] = graph.vertex(sources.vertex(trace.source()));
-    for (int i = 0, cell = 0; i < length; cell = next[cell]) {
-      if (step[cell] < 0) {
-        arcs[i] = graph.arc(~step[cell]);
-        edges[i] = graph.edge(~step[cell]);
-        vertices[++i] = graph.vertex(graph.head(~step[cell]));
-        continue;
-      }
+    for (int i = firstArc; i < sorted.length; i++) {
+      int at = positions[sorted[i]] + 1;
+      vertices[at] = graph.vertex(vertices[at]);
+    }
+    for (int i = 0; i < runEnd; i++) {
+      int cell = sorted[i];
       Objects.requireNonNull(shortcuts).run(step[cell], runLengths[cell], run);
-      for (int at = 0; at < run.length(); at += ShortcutView.RUN_STRIDE) {
-        arcs[i] = run.get(at);
-        edges[i] = run.get(at + 1);
-        vertices[++i] = run.get(at + 2);
+      for (int from = 0, at = positions[cell];
+          from < run.length();
+          from += ShortcutView.RUN_STRIDE) {
+        arcs[at] = run.get(from);
+        edges[at] = run.get(from + 1);
+        vertices[++at] = run.get(from + 2);
       }
     }
     return new Walk(trace.source(), trace.target(), vertices, arcs, edges);
