@@ -107,7 +107,7 @@ class TrafficTest {
         update.edge(edge).setClosed(random.nextInt(5) == 0);
       }
       Router router = index.newRouter().under(update.toTraffic("jam"));
-      int[] avoided = random.ints(random.nextInt(4), 0, index.info().edges()).toArray();
+      int[] avoided = random.nextInt(4) == 0 ? new int[0] : someEdges(index, random);
       IntStream.of(avoided).forEach(edge -> update.edge(edge).setClosed(true));
       update.write(folder.resolve("updated.sky"), 1, Progress.SILENT);
       try (Index updated = Index.open(folder.resolve("updated.sky"))) {
@@ -195,6 +195,20 @@ class TrafficTest {
         }
       }
       return text.toString();
+    }
+  }
+
+  /** Long routes with large skylines, and with huge costs, which no customized hierarchy holds. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 1_000_000})
+  void gridsAnswerAsIfUpdated(long factor) throws IOException {
+    Random random = new Random(factor);
+    TestGraph graph = TestGraph.grid(random, 12, 2, false, false);
+    graph.arcs.forEach(arc -> arc[2] *= factor);
+    Path file = folder.resolve("grid.sky");
+    graph.index(file, DEFAULTS).close();
+    for (int round = 0; round < SEEDS / 6; round++) {
+      compareWithUpdate(file, () -> "" + random.nextInt(1, 145), random, "round " + round);
     }
   }
 

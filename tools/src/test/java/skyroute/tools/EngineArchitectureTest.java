@@ -30,6 +30,7 @@ class EngineArchitectureTest {
           "score",
           "query",
           "pareto",
+          "customize",
           "search",
           "linear",
           "corridor",

@@ -19,6 +19,7 @@ import skyroute.engine.IndexInfo;
 import skyroute.engine.Method;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.corridor.WeightedIndex;
+import skyroute.engine.customize.Customizer;
 import skyroute.engine.label.LabelIndex;
 import skyroute.engine.place.Places;
 import skyroute.format.ArrivalView;
@@ -47,6 +48,7 @@ public final class OpenIndex {
   public final ReferenceCount readers;
   public final IndexInfo info;
   public final ArcLookup arcs;
+  public final Customizer customizer;
   private final DamageCheck damageCheck;
 
   private OpenIndex(IndexFile file, DamageCheck damageCheck) {
@@ -65,6 +67,7 @@ public final class OpenIndex {
     places = new Places(file);
     info = StoredInfo.of(file, summary, costs, places, methods());
     arcs = new ArcLookup(graph, places, info.edges());
+    customizer = new Customizer(graph);
     readers = new ReferenceCount(this::unmap);
   }
 

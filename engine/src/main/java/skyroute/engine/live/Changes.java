@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Avoid;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.Traffic;
+import skyroute.engine.customize.Customizer;
 import skyroute.engine.index.OpenIndex;
 import skyroute.engine.query.QueryBudget;
 
@@ -17,7 +18,7 @@ public final class Changes {
   public static final Changes NONE = new Changes(null, NO_ARCS);
 
   final @Nullable LiveTraffic traffic;
-  final BitSet avoided;
+  private final BitSet avoided;
   private final boolean empty;
 
   private Changes(@Nullable LiveTraffic traffic, BitSet avoided) {
@@ -70,6 +71,16 @@ public final class Changes {
   /** Whether a cost differs from the built one on any arc. */
   public boolean raises(int cost) {
     return traffic != null && traffic.raisedCosts.get(cost);
+  }
+
+  /** Do not change the set. */
+  public BitSet avoided() {
+    return avoided;
+  }
+
+  /** The metrics of the traffic, without what the query avoids. Takes those of the built graph. */
+  public Customizer customizer(Customizer built) {
+    return traffic == null || traffic.changed.isEmpty() ? built : traffic.customizer.get();
   }
 
   boolean closes(int arc) {

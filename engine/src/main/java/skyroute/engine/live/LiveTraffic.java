@@ -1,9 +1,12 @@
 package skyroute.engine.live;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 import skyroute.engine.Traffic;
+import skyroute.engine.collection.Lazy;
+import skyroute.engine.customize.Customizer;
 import skyroute.engine.index.OpenIndex;
 import skyroute.format.GraphView;
 
@@ -20,6 +23,8 @@ public final class LiveTraffic implements Traffic {
 
   /** The positions of the costs that it raises on some arc. */
   final BitSet raisedCosts;
+
+  final Supplier<Customizer> customizer = new Lazy<>(this::newCustomizer);
 
   private final String name;
   private final int edgeCount;
@@ -40,6 +45,12 @@ public final class LiveTraffic implements Traffic {
     costs = builder.costs.toIntArray();
     edgeCount = builder.changedEdges.cardinality();
     heldCount = builder.heldEdges.cardinality();
+  }
+
+  private Customizer newCustomizer() {
+    LiveGraph graph = new LiveGraph(index.graph);
+    graph.apply(Changes.of(index, this));
+    return index.customizer.with(graph);
   }
 
   @Override

@@ -258,11 +258,11 @@ final class IndexRouter {
 
   private void leave() {
     try {
+      solvers.forgetChanges();
       if (solvers.budget.isCrowded()) {
         solvers = new Solvers(index, graph, caps);
       }
     } finally {
-      graph.apply(Changes.NONE);
       busy = false;
       index.readers.leave();
     }

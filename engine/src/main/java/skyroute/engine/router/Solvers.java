@@ -12,7 +12,7 @@ import skyroute.engine.index.OpenIndex;
 import skyroute.engine.journey.JourneySolver;
 import skyroute.engine.journey.LegSolvers;
 import skyroute.engine.label.LabelSolver;
-import skyroute.engine.linear.HullSearch;
+import skyroute.engine.live.Changes;
 import skyroute.engine.live.IndexFirstSolver;
 import skyroute.engine.live.LiveGraph;
 import skyroute.engine.matrix.MatrixSolver;
@@ -23,9 +23,6 @@ import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.query.Solver;
 import skyroute.engine.query.Walk;
-import skyroute.engine.search.ApproximateSearch;
-import skyroute.engine.search.LexSearch;
-import skyroute.engine.search.ScoreSearch;
 import skyroute.engine.search.SearchSpace;
 import skyroute.format.Graph;
 import skyroute.format.SummaryKeys;
@@ -46,6 +43,7 @@ final class Solvers {
   private @Nullable WeightedSolvers weighted;
   private @Nullable Searches partition;
   private @Nullable Searches search;
+  private @Nullable CustomizedSearches customized;
   private @Nullable IbasSearch ibas;
   private @Nullable JourneySolver journey;
   private @Nullable MatrixSolver matrix;
@@ -99,7 +97,23 @@ final class Solvers {
     Solver own = ownSolver(method, problem, linear);
     return graph.changes().isEmpty() || method == Method.SEARCH
         ? own
-        : indexFirst.of(own, () -> search().solver(problem, linear));
+        : indexFirst.of(own, () -> changedSolver(problem, linear));
+  }
+
+  private Solver changedSolver(Problem problem, boolean linear) {
+    if (customized == null) {
+      customized = new CustomizedSearches(index.customizer, graph, unpacker(graph), budget);
+    }
+    Solver solver = customized.solver(problem, linear);
+    return solver != null ? solver : search().solver(problem, linear);
+  }
+
+  /** Ends a query, and lets go of its traffic. */
+  void forgetChanges() {
+    graph.apply(Changes.NONE);
+    if (customized != null) {
+      customized.forgetChanges();
+    }
   }
 
   /** Of the methods themselves, only {@code search} sees a query's changes. */
@@ -166,7 +180,7 @@ final class Solvers {
   private WeightedSolvers weighted() {
     if (weighted == null) {
       WeightedIndex labels = Objects.requireNonNull(index.weightedIndex);
-      weighted = new WeightedSolvers(labels, () -> partition().scored, unpacker, budget);
+      weighted = new WeightedSolvers(labels, () -> partition().scored(), unpacker, budget);
     }
     return weighted;
   }
@@ -194,24 +208,6 @@ final class Solvers {
   }
 
   private Searches searches(SearchSpace space, PathUnpacker paths) {
-    int costCount = index.costs.size();
-    return new Searches(
-        new LexSearch(costCount, space, budget),
-        new ScoreSearch(costCount, space, budget),
-        new ApproximateSearch(costCount, space, paths, budget),
-        new HullSearch(costCount, space, budget));
-  }
-
-  /** The searches over one space, and which of them fits a problem. */
-  private record Searches(Solver lexicographic, Solver scored, Solver approximate, Solver hulls) {
-    Solver solver(Problem problem, boolean linear) {
-      if (problem.score() != null) {
-        return scored;
-      }
-      if (linear && HullSearch.serves(problem)) {
-        return hulls;
-      }
-      return problem.epsilon() > 0 ? approximate : lexicographic;
-    }
+    return Searches.over(space, graph.costCount(), paths, budget);
   }
 }

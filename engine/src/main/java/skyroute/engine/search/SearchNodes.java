@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
+import skyroute.format.Graph;
 
 /**
  * The vertices that one search has met, numbered densely, with their lower bounds. Two extra nodes
@@ -23,8 +24,8 @@ final class SearchNodes {
   Ends targets = Ends.NONE;
 
   private final int costCount;
-  private final Potential[] toTargets;
-  private final Potential @Nullable [] fromSources;
+  private final Potentials toTargets;
+  private final @Nullable Potentials fromSources;
   private final QueryBudget budget;
   private final int[] nodeOf;
   private final long[] least;
@@ -35,16 +36,13 @@ final class SearchNodes {
   private int count;
 
   SearchNodes(
-      int vertexCount,
-      Potential[] toTargets,
-      Potential @Nullable [] fromSources,
-      QueryBudget budget) {
-    costCount = toTargets.length;
+      Graph graph, Potentials toTargets, @Nullable Potentials fromSources, QueryBudget budget) {
+    costCount = graph.costCount();
     this.toTargets = toTargets;
     this.fromSources = fromSources;
     this.budget = budget;
-    budget.keep((long) Integer.BYTES * vertexCount);
-    nodeOf = new int[vertexCount];
+    budget.keep((long) Integer.BYTES * graph.vertexCount());
+    nodeOf = new int[graph.vertexCount()];
     least = new long[costCount];
   }
 
@@ -59,15 +57,15 @@ final class SearchNodes {
     vertices = budget.fit(vertices, count);
     remaining = budget.fit(remaining, (long) count * costCount);
     Arrays.fill(remaining, 0, count * costCount, 0);
+    toTargets.start(targets);
+    if (twoSided && fromSources != null) {
+      fromSources.start(sources);
+    }
     for (int cost = 0; cost < costCount; cost++) {
-      toTargets[cost].start(targets);
       least[cost] = Problem.UNBOUNDED;
       for (int end = 0; end < sources.size(); end++) {
-        long total = sources.cost(end, cost) + toTargets[cost].of(sources.vertex(end));
+        long total = sources.cost(end, cost) + toTargets.of(sources.vertex(end), cost);
         least[cost] = Math.min(least[cost], total);
-      }
-      if (twoSided && fromSources != null) {
-        fromSources[cost].start(sources);
       }
     }
   }
@@ -85,7 +83,7 @@ final class SearchNodes {
     if (nodeOf[vertex] == UNSEEN) {
       seen = budget.fit(seen, seenCount + 1L);
       seen[seenCount++] = vertex;
-      nodeOf[vertex] = toTargets[0].of(vertex) == Problem.UNBOUNDED ? DEAD_END : add(vertex);
+      nodeOf[vertex] = toTargets.of(vertex, 0) == Problem.UNBOUNDED ? DEAD_END : add(vertex);
     }
     return nodeOf[vertex];
   }
@@ -95,7 +93,7 @@ final class SearchNodes {
     remaining = budget.fit(remaining, (count + 1L) * costCount);
     vertices[count] = vertex;
     for (int cost = 0; cost < costCount; cost++) {
-      remaining[count * costCount + cost] = toTargets[cost].of(vertex);
+      remaining[count * costCount + cost] = toTargets.of(vertex, cost);
     }
     return count++;
   }
@@ -116,7 +114,7 @@ final class SearchNodes {
   /** Fills the ideal corner of all routes through a vertex's node. It needs a two-sided start. */
   void through(int node, long[] corner) {
     for (int cost = 0; cost < costCount; cost++) {
-      long before = fromSources == null ? 0 : fromSources[cost].of(vertices[node]);
+      long before = fromSources == null ? 0 : fromSources.of(vertices[node], cost);
       corner[cost] = before + remaining(node, cost);
     }
   }

@@ -3,6 +3,7 @@ package skyroute.engine.search;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.customize.SumPotentials;
 import skyroute.engine.pareto.LexSort;
 import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.Ends;
@@ -71,26 +72,36 @@ public final class SearchSpace {
 
   /** The space of the method {@code search}: the graph itself, with Dijkstra's bounds. */
   public static SearchSpace plain(Graph graph, QueryBudget budget) {
-    Potential[] toTargets = new Potential[graph.costCount()];
-    Arrays.setAll(toTargets, cost -> new DijkstraPotential(graph, cost, budget));
-    SearchNodes nodes = new SearchNodes(graph.vertexCount(), toTargets, null, budget);
-    return new SearchSpace(toTargets.length, new PlainGraph(graph), nodes, budget);
+    Potentials toTargets =
+        Potentials.each(graph.costCount(), cost -> new DijkstraPotential(graph, cost, budget));
+    SearchNodes nodes = new SearchNodes(graph, toTargets, null, budget);
+    return new SearchSpace(graph.costCount(), new PlainGraph(graph), nodes, budget);
+  }
+
+  /** The graph itself, with the bounds of a hierarchy that has been customized for its costs. */
+  public static SearchSpace customized(
+      Graph graph, SumPotentials toTargets, SumPotentials fromSources, QueryBudget budget) {
+    SearchNodes nodes =
+        new SearchNodes(
+            graph, Potentials.customized(toTargets), Potentials.customized(fromSources), budget);
+    return new SearchSpace(graph.costCount(), new PlainGraph(graph), nodes, budget);
   }
 
   /** The space of the method {@code partition}: shortcuts if there are any, and stored bounds. */
   public static SearchSpace indexed(
       IndexFile file, Graph graph, @Nullable ShortcutView shortcuts, QueryBudget budget) {
     int n = graph.vertexCount();
-    Potential[] toTargets = new Potential[graph.costCount()];
-    Potential[] fromSources = new Potential[graph.costCount()];
-    Arrays.setAll(toTargets, cost -> new HierarchyPotential(file, n, cost, Direction.IN, budget));
-    Arrays.setAll(fromSources, c -> new HierarchyPotential(file, n, c, Direction.OUT, budget));
+    int costCount = graph.costCount();
+    Potentials toTargets =
+        Potentials.each(costCount, c -> new HierarchyPotential(file, n, c, Direction.IN, budget));
+    Potentials fromSources =
+        Potentials.each(costCount, c -> new HierarchyPotential(file, n, c, Direction.OUT, budget));
     SearchGraph arcs =
         shortcuts == null
             ? new PlainGraph(graph)
             : new ShortcutGraph(new TreeView(file), shortcuts, budget);
     return new SearchSpace(
-        toTargets.length, arcs, new SearchNodes(n, toTargets, fromSources, budget), budget);
+        costCount, arcs, new SearchNodes(graph, toTargets, fromSources, budget), budget);
   }
 
   /**
