@@ -118,3 +118,24 @@ export async function enter(box, text) {
   await box.fill(text);
   await box.press("Enter");
 }
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Where the middle of a line of the map is, in the window. */
+export function bendOf(line) {
+  return line.evaluate((path) => {
+    const point = path.getPointAtLength(path.getTotalLength() / 2);
+    const { x, y } = point.matrixTransform(path.getScreenCTM());
+    return [x, y];
+  });
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+  await page.mouse.up();
+}

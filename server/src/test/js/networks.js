@@ -7,6 +7,8 @@ import { skyroute } from "./harness.js";
 
 export const TAG_COST = "<img src=x onerror=alert(1)>";
 export const TAG_VERTEX = "<script>alert(2)</script>";
+export const TAG_STREET = "<img src=x onerror=alert(3)>";
+export const TAG_PLACE = "<script>alert(4)</script>";
 export const QUOTED_VERTEX = `-<b>O'Hare "Süd" $HOME \\`;
 
 /** A scratch folder that goes when the tests end. */
@@ -51,6 +53,24 @@ export function map() {
     ["island", "pier", 60, 0],
   ];
   return build("map", edges, "--nodes", nodes, "--undirected");
+}
+
+/** A map of one toll road and one free road in a row, and a town, whose names look like markup. */
+export function streets() {
+  const tag = (key, value) => `<tag k="${key}" v="${value.replaceAll("<", "&lt;")}"/>`;
+  const [source, file] = ["osm", "sky"].map((ending) => join(FOLDER, `streets.${ending}`));
+  writeFileSync(
+    source,
+    `<osm version="0.6">
+      <node id="1" lat="47" lon="8"/><node id="2" lat="47" lon="8.02"/><node id="3" lat="47" lon="8.03"/>
+      <node id="4" lat="47.003" lon="8.015">${tag("place", "town")}${tag("name", TAG_PLACE)}</node>
+      <way id="1"><nd ref="1"/><nd ref="2"/>
+        ${tag("highway", "primary")}${tag("toll", "yes")}${tag("name", TAG_STREET)}</way>
+      <way id="2"><nd ref="2"/><nd ref="3"/>${tag("highway", "primary")}</way>
+    </osm>`,
+  );
+  skyroute("build", "--out", file, source, "--costs", "time,toll");
+  return file;
 }
 
 /** Three costs and no coordinates, with names that look like markup or code. */

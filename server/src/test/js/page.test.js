@@ -5,80 +5,45 @@ import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import {
   address,
+  bendOf,
   bestIs,
+  drag,
   enter,
   eventually,
   launch,
+  middleOf,
   open,
   says,
   serve,
-  settled,
 } from "./harness.js";
-import { QUOTED_VERTEX, TAG_COST, TAG_VERTEX, ladder, map, names, write } from "./networks.js";
+import {
+  QUOTED_VERTEX,
+  TAG_COST,
+  TAG_VERTEX,
+  TAG_PLACE,
+  TAG_STREET,
+  ladder,
+  map,
+  names,
+  streets,
+  write,
+} from "./networks.js";
 
 const TRIP = "#index=map&from=west&to=east";
-const FAST = ["10 min", "4.50 EUR"];
-const MIDDLE = ["16 min", "3.00 EUR"];
-const FREE = ["20 min", "0.00 EUR"];
+const FAST = ["10 min", "8.79 km", "4.50 EUR"];
+const MIDDLE = ["16 min", "7.59 km", "3.00 EUR"];
+const FREE = ["20 min", "8.79 km", "0.00 EUR"];
 
 let browser, server, mapFile;
 
 before(async () => {
   mapFile = map();
-  server = await serve("serve", mapFile, names(), ladder());
+  server = await serve("serve", mapFile, names(), ladder(), streets());
   browser = await launch();
 });
 after(() => Promise.all([browser?.close(), server?.stop()]));
 
 const visit = (t, hash, options) => open(t, browser, server.url + hash, options);
-const bestLine = (page) => page.getAttribute(".best-line", "d");
-
-async function middleOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
-}
-
-/** Where a route of the map index bends, in the window. */
-function bendOf(line) {
-  return line.evaluate((path) => {
-    const point = path.getPointAtLength(path.getTotalLength() / 2);
-    const { x, y } = point.matrixTransform(path.getScreenCTM());
-    return [x, y];
-  });
-}
-
-/** How many pixels of the map show a road. */
-function roadPixels(page) {
-  return page.locator(".leaflet-roads-pane canvas").evaluate((canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return new Uint32Array(data.buffer).reduce((count, pixel) => count + (pixel ? 1 : 0), 0);
-  });
-}
-
-test("in the demo, two clicks make a trip and a limit changes its route", async (t) => {
-  const demo = await serve("demo");
-  t.after(demo.stop);
-  const page = await open(t, browser, demo.url);
-  await says(page, "#headline", /^\d\d routes worth taking$/);
-  await eventually(async () => assert.ok((await roadPixels(page)) > 10_000));
-
-  const [a, b] = await Promise.all((await page.locator("#map .pin").all()).map(middleOf));
-  // A click on a route would pick it, and none passes north of the pins.
-  await page.mouse.click(a[0], a[1] - 50);
-  await says(page, "#headline", /Where to/);
-  await page.mouse.click(b[0], b[1] - 50);
-  await says(page, "#headline", /routes worth taking/);
-  await settled(page);
-  await says(page, "#timing", /^server time [\d.]+ (µs|ms|s)$/);
-  await eventually(() => assert.match(`${address(page).from} ${address(page).to}`, /^@.* @/));
-  assert.equal(await page.locator(".route").count(), await page.locator(".dot").count());
-
-  const fastest = await bestLine(page);
-  assert.doesNotMatch(await page.innerText("#totals"), /\b0\.00 EUR/);
-  await page.getByLabel("Limit on toll", { exact: true }).click({ position: { x: 1, y: 14 } });
-  await says(page, "#totals", /\b0\.00 EUR/);
-  assert.notEqual(await bestLine(page), fastest);
-});
 
 test("the plot marks the linear skyline, and hovering links it to the map", async (t) => {
   const page = await visit(t, TRIP);
@@ -105,10 +70,7 @@ test("the plot marks the linear skyline, and hovering links it to the map", asyn
 test("dragging a pin makes a new trip, which Back undoes", async (t) => {
   const page = await visit(t, TRIP);
   const north = await bendOf(page.locator(".route").first());
-  await page.mouse.move(...(await middleOf(page.locator("#map .pin.end"))));
-  await page.mouse.down();
-  await page.mouse.move(...north, { steps: 4 });
-  await page.mouse.up();
+  await drag(page, await middleOf(page.locator("#map .pin.end")), north);
   await says(page, "#totals", /\b(4 min 5\d s|5 min)/);
   assert.match(address(page).to, /^@47\.0[12]/);
   await page.goBack();
@@ -126,6 +88,10 @@ test("limits and scores pick the route, and the address brings it back", async (
   await eventually(() => assert.deepEqual(address(page), query));
   await page.reload();
   await bestIs(page, ...MIDDLE);
+  const box = page.getByLabel("Exact limit on time");
+  await enter(box, "11 h 22 min 33.4 s");
+  await eventually(async () => assert.match(await box.inputValue(), /^≤ 11 h/));
+  assert.ok(await box.evaluate((input) => input.scrollWidth <= input.clientWidth), "clipped");
   await page.click("#clear");
   await bestIs(page, ...FREE);
 });
@@ -172,12 +138,37 @@ test("with no coordinates there are id boxes and a plot, and names stay text", a
   assert.deepEqual(await texts("#vertices li"), [TAG_VERTEX, "<i>via</i>", QUOTED_VERTEX]);
   assert.deepEqual(await texts("#totals dt"), ["length", TAG_COST, "risk"]);
   assert.deepEqual(await texts("#plot .title"), [`↑ ${TAG_COST}`, "length →"]);
+  const shades = () =>
+    page
+      .locator(".dot")
+      .evaluateAll((dots) => dots.map((dot) => dot.style.getPropertyValue("--along")));
+  await says(page, "#ramp", /^risk\s*1\s*5$/);
+  assert.deepEqual(await shades(), ["0%", "100%"]);
   await page.selectOption("#y-axis", "risk");
   assert.deepEqual(await texts("#plot .title"), ["↑ risk", "length →"]);
+  assert.deepEqual(await texts("#ramp b"), [TAG_COST]);
+  assert.deepEqual(await shades(), ["100%", "0%"]);
   await page.mouse.move(...(await middleOf(page.locator("#route-0"))));
   assert.deepEqual(await texts("#tip span"), ["length", TAG_COST, "risk"]);
   await enter(page.locator("#to"), "<img src=y>");
   await says(page, "#summary", /<img src=y>/);
+  assert.equal(await page.locator("body script, img:not(h1 img)").count(), 0);
+});
+
+test("a map's names stay text, and the card tells a route's length from its toll road", async (t) => {
+  const page = await visit(t, "#index=streets&from=1&to=3");
+  await bestIs(page, "2 min 5 s", "2.28 km", "1.52 km");
+  const texts = (selector) => page.locator(selector).allTextContents();
+  assert.deepEqual(await texts("#totals dt"), ["time", "length", "toll road"]);
+  await eventually(async () => {
+    assert.deepEqual((await texts(".leaflet-labels-pane p")).slice(0, 2), [TAG_PLACE, TAG_STREET]);
+    assert.equal(await page.inputValue("#from"), TAG_STREET);
+  });
+  await page.fill("#to", "alert");
+  await eventually(async () =>
+    assert.deepEqual(await texts("#matches bdi"), [TAG_PLACE, TAG_STREET]),
+  );
+  assert.equal((await texts("#steps bdi"))[0], TAG_STREET);
   assert.equal(await page.locator("body script, img:not(h1 img)").count(), 0);
 });
 

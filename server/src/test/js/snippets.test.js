@@ -6,15 +6,19 @@ import { symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { promisify } from "node:util";
+import { fromAddress } from "../../main/resources/skyroute/server/explorer/query.js";
 import { SNIPPETS } from "../../main/resources/skyroute/server/explorer/snippets.js";
 import { ENV, ROOT, serve } from "./harness.js";
-import { FOLDER, QUOTED_VERTEX, TAG_COST, TAG_VERTEX, names, write } from "./networks.js";
+import { FOLDER, QUOTED_VERTEX, TAG_COST, TAG_VERTEX, map, names, write } from "./networks.js";
 
 /** A folder with the Python client in venv, and the Node client in node_modules. */
 const CLIENTS = process.env.CLIENTS;
 
+const NOTHING = fromAddress("");
+
 /** Only with its limit does this query take the route of length 7777. */
 const QUERY = {
+  ...NOTHING,
   index: "names",
   from: TAG_VERTEX,
   to: QUOTED_VERTEX,
@@ -23,6 +27,22 @@ const QUERY = {
     [TAG_COST, 2.5],
     ["length", 3e9],
   ]),
+};
+
+/** Only with its stop, and with the northern way closed, does this query take 1,920 s. */
+const JOURNEY = {
+  ...NOTHING,
+  index: "map",
+  from: "west",
+  via: ["east", ""],
+  to: "west",
+  avoid: [
+    [
+      [47.015, 8.04],
+      [47.015, 8.06],
+      [47.03, 8.05],
+    ],
+  ],
 };
 
 const CERTIFICATE = join(FOLDER, "client.pem");
@@ -64,9 +84,9 @@ const RUNNERS = {
 };
 
 describe("snippets", () => {
-  let index, tokens;
+  let indexes, tokens;
   before(async () => {
-    index = names();
+    indexes = [names(), map()];
     tokens = write("token.txt", [["secret"]]);
     if (CLIENTS) symlinkSync(join(CLIENTS, "node_modules"), join(FOLDER, "node_modules"));
     // One certificate is the server's, the client's and their authority.
@@ -85,21 +105,25 @@ describe("snippets", () => {
       let server;
       before(async () => {
         const tls = ["--tls-cert", CERTIFICATE, "--tls-key", KEY, "--tls-client-ca", CERTIFICATE];
-        server = await serve("serve", index, ...(guarded ? [...tls, "--token-file", tokens] : []));
+        server = await serve(
+          "serve",
+          ...indexes,
+          ...(guarded ? [...tls, "--token-file", tokens] : []),
+        );
       });
       after(() => server?.stop());
 
       for (const [language, snippet] of Object.entries(SNIPPETS)) {
         const skip = !CLIENTS && /Python|Node/.test(language) && "run .ci/checks/explorer for this";
         test(language, { skip }, async () => {
-          const code = snippet(QUERY, {
+          const code = snippet(guarded ? QUERY : JOURNEY, {
             address: server.address,
             url: `${server.url}v1/query`,
             tls: guarded,
             certificate: guarded,
             token: guarded,
           });
-          assert.match(await RUNNERS[language](code), /\b7777\b/, code);
+          assert.match(await RUNNERS[language](code), guarded ? /\b7777\b/ : /\b1920\b/, code);
         });
       }
     });

@@ -24,6 +24,24 @@
  * @property {number} [score]
  * @property {string[]} [vertices]
  * @property {string} [polyline]
+ * @property {number} [length] in metres
+ * @property {number[]} [heights]
+ * @property {Route[]} [legs]
+ * @property {Step[]} [steps]
+ *
+ * @typedef {object} Step
+ * @property {string} type
+ * @property {string} [modifier]
+ * @property {string} name
+ * @property {string} [ref]
+ * @property {string} [destinations]
+ * @property {string} [exits] the numbers of a motorway's exit
+ * @property {number} [exit] of a roundabout
+ * @property {string} [rotary_name]
+ * @property {string} [mode]
+ * @property {number} bearing_after
+ * @property {number} length
+ * @property {string} polyline
  *
  * @typedef {object} Answer
  * @property {"ok" | "infeasible" | "unreachable"} status
@@ -31,7 +49,21 @@
  * @property {Record<string, number>} [least]
  * @property {{latitude: number, longitude: number}} [from]
  * @property {number} [thinned_from]
+ * @property {{leg: number}} [unreachable_leg]
+ * @property {{name?: string, metres: number}[]} [roads]
  * @property {{time_us: number}} [explain]
+ *
+ * @typedef {object} Drawing what a view of the map holds
+ * @property {string[][]} ranks the polylines of each rank of road
+ * @property {{rank: number, line: number, name: string, ref: string}[]} streets of those polylines
+ * @property {{kind: string, name: string, lines: string[]}[]} features the most important first
+ *
+ * @typedef {object} Match a street or a place that a search found
+ * @property {string} name
+ * @property {string} kind
+ * @property {string} locality the nearest place, if any is near
+ * @property {number} latitude
+ * @property {number} longitude
  */
 
 /** A request that failed, with its HTTP status: 0 if no whole answer came. */
@@ -67,13 +99,27 @@ export function example(index) {
 /**
  * @param {string} index
  * @param {Bounds} view
+ * @param {number} named how many ranks of road should come with their names
  * @param {AbortSignal} signal
- * @returns {Promise<string[][]>} the polylines of each rank of road
+ * @returns {Promise<Drawing>}
  */
-export async function roads(index, view, signal) {
-  const parameters = new URLSearchParams({ index });
+export function drawing(index, view, named, signal) {
+  const parameters = new URLSearchParams({ index, named: String(named) });
   for (const [side, degrees] of Object.entries(view)) parameters.set(side, degrees.toFixed(6));
-  return (await call(`explorer/roads?${parameters}`, { signal })).ranks;
+  return call(`explorer/roads?${parameters}`, { signal });
+}
+
+/**
+ * @param {string} index
+ * @param {string} text
+ * @param {number[]} near a latitude and a longitude; of equally good matches, the nearest come first
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<Match[]>}
+ */
+export async function search(index, text, near, signal) {
+  const [latitude, longitude] = near.map((degrees) => degrees.toFixed(6));
+  const parameters = new URLSearchParams({ index, text, latitude, longitude });
+  return (await call(`explorer/search?${parameters}`, { signal })).matches;
 }
 
 /**
@@ -106,6 +152,8 @@ async function call(path, request) {
     request?.signal?.throwIfAborted();
     throw new Refusal(0, "the server did not answer; check that it is still running");
   }
-  if (!response.ok) throw new Refusal(response.status, body.error ?? `HTTP ${response.status}`);
+  // A long answer that fails late has already gone out with status 200.
+  if (!response.ok || body.status === "error")
+    throw new Refusal(response.status, body.error ?? `HTTP ${response.status}`);
   return body;
 }

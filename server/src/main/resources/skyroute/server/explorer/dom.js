@@ -33,6 +33,22 @@ export function svg(tag, attributes, ...children) {
 }
 
 /**
+ * A button that shows a cross.
+ * @param {string} name says what it removes
+ * @param {() => void} onClick
+ */
+export function removeButton(name, onClick) {
+  const cross = svg("path", { d: "m4 4 8 8m0-8-8 8" });
+  const button = html(
+    "button",
+    { class: "icon remove", title: name, "aria-label": name },
+    svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, cross),
+  );
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+/**
  * @template {Element} T
  * @param {T} element
  * @param {Record<string, string | number>} attributes

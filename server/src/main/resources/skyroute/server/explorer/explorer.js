@@ -1,29 +1,39 @@
 import { ask, example } from "./api.js";
+import { AxisMenus } from "./axes.js";
+import { Directions } from "./directions.js";
 import { byId } from "./dom.js";
+import { HeightProfile } from "./heights.js";
 import { Latest } from "./latest.js";
 import { Limit } from "./limit.js";
 import { RouteMap } from "./map.js";
 import { placeNear, pointOf } from "./places.js";
 import { Plot } from "./plot.js";
-import { toLine } from "./query.js";
+import { fromAddress, placesOf, toLine } from "./query.js";
 import { ScoreBox } from "./score.js";
 import { aboutFailure, aboutInfeasible, aboutScore, aboutSkyline } from "./sentences.js";
 import { Sharing } from "./sharing.js";
-import { fetchSkyline, markLinear, toShown } from "./skyline.js";
+import { fetchSkyline, markDistinct, markLinear, toShown } from "./skyline.js";
+import { Tabs } from "./tabs.js";
 import { showTip } from "./tip.js";
+import { TripForm } from "./trip.js";
+import { number } from "./units.js";
 import { hideVerdict, showBest, showNoBest } from "./verdict.js";
 
 /**
  * @import {Index, Settings} from "./api.js"
+ * @import {Axes} from "./axes.js"
+ * @import {Placing} from "./map.js"
  * @import {Point} from "./polyline.js"
  * @import {Query} from "./query.js"
  * @import {Statement} from "./sentences.js"
- * @import {Shown} from "./skyline.js"
+ * @import {Shown, Skyline} from "./skyline.js"
  */
 
 /**
  * @typedef {object} Scene what the map, the plot and the sliders all show
  * @property {Shown[]} routes
+ * @property {Shown[]} drawn those of them that are on the map
+ * @property {Axes} axes
  * @property {Query["limits"]} limits
  * @property {Shown} [best]
  *
@@ -42,8 +52,12 @@ const NO_ROUTES = [];
 export class Explorer {
   #index;
   #onQuery;
-  #boxes = { from: byId("from", HTMLInputElement), to: byId("to", HTMLInputElement) };
+  #trip;
   #map;
+  #directions;
+  #heights;
+  #tabs = new Tabs();
+  #axes;
   #plot;
   #limits;
   #score;
@@ -56,7 +70,9 @@ export class Explorer {
   #placing = Promise.resolve();
   /** @type {Query} */
   #query;
-  #routes = NO_ROUTES;
+  /** @type {Skyline | undefined} */
+  #skyline;
+  #drawn = NO_ROUTES;
   /** @type {Shown | undefined} */
   #best;
 
@@ -68,20 +84,22 @@ export class Explorer {
   constructor(index, settings, onQuery) {
     this.#index = index;
     this.#onQuery = onQuery;
-    this.#query = { index: index.name, from: "", to: "", minimize: "", limits: new Map() };
+    this.#query = { ...fromAddress(""), index: index.name };
     /** @type {Pointing} */
     const pointing = {
       light: (route, at) => this.#light(route, at),
       pick: (route) => this.#pick(route),
     };
-    this.#map =
+    const map = (this.#map =
       index.bounds &&
-      new RouteMap(index, index.bounds, settings, {
-        ...pointing,
-        click: (point) => this.#place(point),
-        drop: (end, point) => this.#place(point, end),
-        fail: showFailure,
-      });
+      new RouteMap(index, index.bounds, settings, { ...pointing, ...this.#mapActions() }));
+    this.#directions = map && new Directions(map);
+    this.#heights = map && new HeightProfile(map, index.costs);
+    this.#trip = new TripForm(index.name, map && (() => map.centre), {
+      change: (places, frame) => this.#changePlaces(places, frame),
+      fail: showFailure,
+    });
+    this.#axes = new AxisMenus(index.costs, () => this.#draw());
     this.#plot = new Plot(index.costs, pointing);
     this.#limits = index.costs.map(
       (cost, i) => new Limit(cost, i, (most) => this.#limit(cost.name, most)),
@@ -89,13 +107,11 @@ export class Explorer {
     this.#score = new ScoreBox(index.costs, (minimize) => this.#change({ minimize }));
     this.#sharing = new Sharing(index, settings);
 
-    for (const [end, box] of Object.entries(this.#boxes)) {
-      box.placeholder = index.bounds ? "id or @lat,lon" : "vertex id";
-      box.addEventListener("change", () => this.#change({ [end]: box.value.trim() }, true));
-    }
-    byId("swap", HTMLElement).addEventListener("click", () =>
-      this.#change({ from: this.#query.to, to: this.#query.from }),
-    );
+    byId("show-all", HTMLElement).addEventListener("click", () => {
+      this.#query = { ...this.#query, all: !this.#query.all };
+      onQuery(this.#query, false);
+      if (this.#skyline) this.#showSkyline(this.#skyline);
+    });
     byId("clear", HTMLElement).addEventListener("click", () => this.#change({ limits: new Map() }));
   }
 
@@ -117,7 +133,7 @@ export class Explorer {
    * @param {boolean} frame whether the map should move to a new trip
    */
   #change(change, frame = false) {
-    const isNewTrip = "from" in change || "to" in change;
+    const isNewTrip = "from" in change || "avoid" in change;
     this.#query = { ...this.#query, ...change };
     this.#onQuery(this.#query, isNewTrip);
     showFailure(undefined);
@@ -126,18 +142,39 @@ export class Explorer {
   }
 
   /**
-   * @param {Point} point
-   * @param {"from" | "to"} [end] without it, the missing end, or else the start of a new trip
+   * @param {string[]} places
+   * @param {boolean} [frame]
    */
-  #place(point, end) {
-    this.#placing = this.#placing
-      .then(async () => {
-        const place = await placeNear(this.#index.name, point);
-        const { from, to } = this.#query;
-        if (end || !from || !to) this.#change({ [end ?? (from ? "to" : "from")]: place });
-        else this.#change({ from: place, to: "", limits: new Map() });
-      })
-      .catch(showFailure);
+  #changePlaces([from, ...via], frame) {
+    this.#change({ from, via: via.slice(0, -1), to: via[via.length - 1] }, frame);
+  }
+
+  /** @returns {Placing} */
+  #mapActions() {
+    /** @type {(point: Point, use: (place: string, places: string[]) => void) => void} */
+    const place = (point, use) => {
+      this.#placing = this.#placing
+        .then(async () => use(await placeNear(this.#index.name, point), placesOf(this.#query)))
+        .catch(showFailure);
+    };
+    return {
+      // A click gives the first place that is missing, or else starts a new trip.
+      click: (point) =>
+        place(point, (from, places) =>
+          places.includes("")
+            ? this.#changePlaces(places.with(places.indexOf(""), from))
+            : this.#change({ from, via: [], to: "", limits: new Map() }),
+        ),
+      move: (position, point) =>
+        place(point, (moved, places) => this.#changePlaces(places.with(position, moved))),
+      insert: (leg, point) =>
+        place(point, (stop, places) =>
+          this.#changePlaces(places.toSpliced(Math.min(leg + 1, places.length - 1), 0, stop)),
+        ),
+      remove: (position) => this.#changePlaces(placesOf(this.#query).toSpliced(position, 1)),
+      avoid: (avoid) => this.#change({ avoid }),
+      fail: showFailure,
+    };
   }
 
   /**
@@ -159,12 +196,13 @@ export class Explorer {
     const { costs } = this.#index;
     const limits = new Map(costs.map(({ name }, i) => [name, route.totals[i]]));
     limits.delete(this.#query.minimize || costs[0].name);
+    this.#map?.light([]);
     this.#change({ limits });
   }
 
   /** @type {Pointing["light"]} */
   #light(route, at) {
-    this.#map?.light(route);
+    this.#map?.light(route?.points ?? []);
     this.#plot.light(route);
     showTip(this.#index.costs, route, at);
   }
@@ -172,43 +210,53 @@ export class Explorer {
   /** @param {boolean} frame */
   #askSkyline(frame) {
     const [index, query] = [this.#index, this.#query];
-    const { from, to } = query;
-    this.#boxes.from.value = from;
-    this.#boxes.to.value = to;
-    this.#showHint();
-    this.#best = undefined;
+    const places = placesOf(query);
+    this.#trip.show(places);
+    this.#map?.showTrip(places, query.avoid);
     this.#bests.cancel();
     this.#skylines.cancel();
     byId("skyline", HTMLElement).ariaBusy = "true";
     this.#skylines.run(async (signal) => {
-      const ends = this.#map
-        ? await Promise.all([from, to].map((place) => pointOf(index.name, place, signal)))
-        : [];
-      this.#map?.putPins(ends);
-      if (!from || !to) {
-        const how = this.#map ? "Click the map, or type a place." : "Type a vertex id.";
-        return this.#showNoSkyline([from ? "Where to?" : "Where from?", how]);
+      const pins = await this.#putPins(places, signal);
+      if (!query.from || !query.to) {
+        if (frame) this.#map?.frame(pins);
+        const how = this.#map ? "Choose a point of the map, or type a name." : "Type a vertex id.";
+        return this.#showNoSkyline([query.from ? "Where to?" : "Where from?", how]);
       }
-      const skyline = await fetchSkyline(index, query, signal);
-      const points = [
-        ...skyline.routes.flatMap((route) => route.points),
-        ...ends.filter((end) => end !== undefined),
-      ];
-      if (frame) this.#map?.frame(points);
-      this.#showSkyline(skyline.routes, aboutSkyline(skyline, index.costs));
-      const marked = await markLinear(skyline, index, query, signal);
-      this.#showSkyline(marked.routes, aboutSkyline(marked, index.costs));
+      const whole = await fetchSkyline(index, query, signal);
+      const skyline = await markDistinct(whole, index, query, signal);
+      if (frame) this.#map?.frame([...skyline.routes.flatMap(({ points }) => points), ...pins]);
+      this.#showSkyline(skyline);
+      this.#showSkyline(await markLinear(skyline, index, query, signal));
       byId("skyline", HTMLElement).ariaBusy = "false";
     });
+  }
+
+  /**
+   * @param {string[]} places
+   * @param {AbortSignal} signal
+   * @returns {Promise<Point[]>} where those that were found lie
+   */
+  async #putPins(places, signal) {
+    if (!this.#map) return [];
+    const points = await Promise.all(places.map((at) => pointOf(this.#index.name, at, signal)));
+    this.#map.putPins(points);
+    points.forEach((point, i) => point && this.#trip.name(places[i], point));
+    return points.filter((point) => point !== undefined);
   }
 
   #askBest() {
     const { costs } = this.#index;
     const query = this.#query;
+    const isWhole = Boolean(query.from && query.to);
+    if (!isWhole) this.#best = undefined;
     this.#draw();
-    if (!query.from || !query.to) return hideVerdict();
+    if (!isWhole) return hideVerdict();
     this.#bests.run(async (signal) => {
-      const answer = await ask({ ...toLine(query), path: true, explain: true }, signal);
+      const answer = await ask(
+        { ...toLine(query), path: true, steps: Boolean(this.#map), explain: true },
+        signal,
+      );
       this.#best = answer.status === "ok" ? toShown(costs, answer.routes[0]) : undefined;
       this.#score.markRefused(false);
       if (this.#best) showBest(costs, this.#best, answer);
@@ -229,35 +277,38 @@ export class Explorer {
 
   /** @param {Statement} statement */
   #showNoSkyline(statement) {
-    this.#showSkyline(NO_ROUTES, statement);
+    this.#skyline = undefined;
+    this.#drawn = NO_ROUTES;
+    byId("show-all", HTMLElement).hidden = true;
+    this.#announce(statement);
     byId("skyline", HTMLElement).ariaBusy = "false";
   }
 
-  /**
-   * @param {Shown[]} routes
-   * @param {Statement} statement
-   */
-  #showSkyline(routes, [title, detail]) {
-    this.#routes = routes;
+  /** @param {Skyline} skyline */
+  #showSkyline(skyline) {
+    const { all } = this.#query;
+    const few = skyline.routes.filter((route) => route.distinct);
+    this.#skyline = skyline;
+    this.#drawn = all || few.length === 0 ? skyline.routes : few;
+    const toggle = byId("show-all", HTMLElement);
+    toggle.hidden = few.length === 0;
+    toggle.textContent = all ? "Show a few" : `Show all ${number(skyline.size)}`;
+    this.#announce(aboutSkyline(skyline, this.#index.costs, this.#query));
+  }
+
+  /** @param {Statement} statement about the skyline */
+  #announce([title, detail]) {
     byId("headline", HTMLElement).textContent = title;
     byId("summary", HTMLElement).textContent = detail;
     this.#light(undefined);
     this.#draw();
   }
 
-  #showHint() {
-    const { from, to } = this.#query;
-    const hint = byId("hint", HTMLElement);
-    hint.hidden = !this.#map;
-    hint.textContent =
-      from && to
-        ? "Drag A or B, or click two points for a new trip"
-        : `Click the map to put ${from ? "B" : "A"}`;
-  }
-
   #draw() {
-    const query = this.#query;
-    const scene = { routes: this.#routes, limits: query.limits, best: this.#best };
+    const [query, best] = [this.#query, this.#best];
+    const routes = this.#skyline?.routes ?? NO_ROUTES;
+    const axes = this.#axes.choose(routes);
+    const scene = { routes, drawn: this.#drawn, axes, limits: query.limits, best };
     // A skyline that could not be found is no reason to withhold limits and scores.
     const idle = !scene.routes.length && !scene.best && !query.limits.size && !query.minimize;
     byId("choice", HTMLElement).hidden = idle || !query.from || !query.to;
@@ -265,6 +316,9 @@ export class Explorer {
     for (const limit of this.#limits) limit.show(scene);
     this.#score.show(query.minimize, scene.routes);
     this.#sharing.show(query, scene);
+    this.#tabs.show(Boolean(this.#map && query.from && query.to));
+    this.#directions?.show(best);
+    this.#heights?.show(best);
     this.#map?.show(scene);
     this.#plot.show(scene);
   }

@@ -6,7 +6,7 @@ import { isWithin } from "./skyline.js";
  */
 
 /**
- * A feature for each route on the map, the best one included even if thinning left it out.
+ * A feature for each route of the plot, the best one included even if thinning left it out.
  * @param {Index} index
  * @param {Scene} scene
  */

@@ -1,6 +1,6 @@
 import { byId, html } from "./dom.js";
 import { span } from "./skyline.js";
-import { format, parse, roundValues } from "./units.js";
+import { caption, format, parse, roundValues } from "./units.js";
 
 /**
  * @import {Cost} from "./api.js"
@@ -8,6 +8,7 @@ import { format, parse, roundValues } from "./units.js";
  */
 
 const MOST_STOPS = 120;
+const RULER = /** @type {CanvasRenderingContext2D} */ (html("canvas", {}).getContext("2d"));
 
 /** One cost's limit: a slider over the skyline's totals, and a box that takes any amount. */
 export class Limit {
@@ -18,6 +19,10 @@ export class Limit {
   /** The slider's values, rising. The last is no limit. */
   #stops = [Infinity];
   #shown = NaN;
+  /** @type {Scene["routes"] | undefined} */
+  #routes;
+  /** The pixels of the widest amount that the slider or a route puts in the box. */
+  #widest = 0;
 
   /**
    * @param {Cost} cost
@@ -40,7 +45,7 @@ export class Limit {
       "aria-label": `Exact limit on ${cost.name}`,
     }));
     byId("limits", HTMLElement).append(
-      html("label", { for: id, title: cost.name }, cost.name),
+      html("label", { for: id, title: cost.name }, caption(cost)),
       slider,
       box,
     );
@@ -63,14 +68,12 @@ export class Limit {
   /** @param {Scene} scene */
   show({ routes, limits }) {
     const most = limits.get(this.#cost.name) ?? Infinity;
-    this.#stops = [Infinity];
-    if (routes.length > 0) {
-      const [low, high] = span(routes, this.#position);
-      this.#stops = [
-        ...new Set([low, ...roundValues(this.#cost, low, high, MOST_STOPS), high, Infinity]),
-      ];
-    }
+    if (routes !== this.#routes) this.#spanRoutes(routes);
     const text = most < Infinity ? format(this.#cost, most, true) : "";
+    this.#box.style.setProperty(
+      "--text-width",
+      `${Math.max(this.#widest, this.#widthOf([most]))}px`,
+    );
     this.#slider.max = String(this.#stops.length - 1);
     this.#slider.valueAsNumber = Math.max(
       0,
@@ -83,6 +86,29 @@ export class Limit {
       this.#box.value = text && `≤ ${text}`;
       this.#complain("");
     }
+  }
+
+  /** @param {Scene["routes"]} routes */
+  #spanRoutes(routes) {
+    this.#routes = routes;
+    const [low, high] = span(routes, this.#position);
+    const stops = routes.length
+      ? [low, ...roundValues(this.#cost, low, high, MOST_STOPS), high]
+      : [];
+    this.#stops = [...new Set(stops), Infinity];
+    // The box is made wide enough once, so that the slider keeps its size while it is dragged.
+    const amounts = [...stops, ...routes.map(({ totals }) => totals[this.#position])];
+    this.#widest = this.#widthOf(amounts);
+  }
+
+  /** @param {number[]} limits */
+  #widthOf(limits) {
+    const { fontSize, fontFamily } = getComputedStyle(this.#box);
+    RULER.font = `${fontSize} ${fontFamily}`;
+    const texts = limits.map((most) =>
+      most < Infinity ? `≤ ${format(this.#cost, most, true)}` : "",
+    );
+    return Math.max(0, ...texts.map((text) => RULER.measureText(text).width));
   }
 
   /** @param {string} message empty if the box is in order */

@@ -24,7 +24,7 @@ function remember(query, isNewTrip) {
   clearTimeout(rewriting);
   const address = toAddress(query);
   const { from, to } = fromAddress(location.hash);
-  if (isNewTrip && from && to) history.pushState(null, "", address);
+  if (isNewTrip && from && to && address !== location.hash) history.pushState(null, "", address);
   else rewriting = setTimeout(() => history.replaceState(null, "", address), ADDRESS_MS);
 }
 
@@ -53,7 +53,7 @@ async function start() {
   showIndexes(all, index);
   if (!index.bounds) {
     document.body.classList.add("mapless");
-    byId("map", HTMLElement).remove();
+    byId("map-frame", HTMLElement).remove();
     byId("stage", HTMLElement).append(byId("skyline", HTMLElement));
   }
   const explorer = new Explorer(index, server, remember);

@@ -1,6 +1,14 @@
+import { rounded } from "./coordinates.js";
 import { html } from "./dom.js";
 
-/** @import {Point} from "./polyline.js" */
+/**
+ * @import {Point} from "./polyline.js"
+ *
+ * @typedef {object} Moving
+ * @property {(point: Point) => void} drop
+ * @property {(point: Point) => void} [drag]
+ * @property {() => void} [remove]
+ */
 
 const KEY_STEPS = new Map([
   ["ArrowLeft", L.point(-24, 0)],
@@ -9,10 +17,10 @@ const KEY_STEPS = new Map([
   ["ArrowDown", L.point(0, 24)],
 ]);
 
-/** Arrow keys move a pin freely, and it drops on a road once they have rested this long. */
+/** Arrow keys move a pin freely, and it drops once they have rested this long. */
 const KEY_REST_MS = 400;
 
-/** One end of the trip on the map, which the pointer or the arrow keys can move. */
+/** A point of the map that the pointer or the arrow keys can move: a place, or an area's corner. */
 export class Pin {
   #map;
   #marker;
@@ -21,32 +29,40 @@ export class Pin {
 
   /**
    * @param {L.Map} map
-   * @param {"A" | "B"} letter
-   * @param {(where: L.LatLng) => void} onDrop
+   * @param {{className: string, name: string, letter?: string}} look
+   * @param {Moving} on
    */
-  constructor(map, letter, onDrop) {
+  constructor(map, { className, name, letter = "" }, on) {
     this.#map = map;
     const marker = (this.#marker = L.marker([0, 0], {
-      icon: L.divIcon({
-        html: html("span", {}, letter),
-        className: letter === "A" ? "pin" : "pin end",
-        iconSize: [30, 30],
-      }),
-      title: `Move ${letter}: drag it, or use the arrow keys`,
+      icon: L.divIcon({ html: html("span", {}, letter), className, iconSize: [28, 28] }),
+      title: `Move ${name}: drag it, or use the arrow keys`,
       draggable: true,
       autoPan: true,
+      zIndexOffset: 1000,
     }));
+    const drag = () => {
+      this.#held = true;
+      on.drag?.(toPoint(marker.getLatLng()));
+    };
     const drop = () => {
       this.#held = false;
-      onDrop(marker.getLatLng());
+      on.drop(toPoint(marker.getLatLng()));
     };
-    marker.on({ dragstart: () => (this.#held = true), dragend: drop });
+    // With a listener of its own, a click on a pin is none on the map.
+    marker.on({ dragstart: drag, drag, dragend: drop, click: () => marker.getElement()?.focus() });
     marker.on("keydown", ({ originalEvent: event }) => {
+      if (on.remove && ["Delete", "Backspace"].includes(event.key)) {
+        clearTimeout(this.#rest);
+        this.#held = false;
+        map.getContainer().focus();
+        on.remove();
+      }
       const step = KEY_STEPS.get(event.key);
       if (!step) return;
       L.DomEvent.stop(event);
-      this.#held = true;
       marker.setLatLng(map.unproject(map.project(marker.getLatLng()).add(step)));
+      drag();
       map.panInside(marker.getLatLng(), { padding: [30, 30] });
       clearTimeout(this.#rest);
       this.#rest = setTimeout(drop, KEY_REST_MS);
@@ -59,4 +75,13 @@ export class Pin {
     if (point) this.#marker.setLatLng(point).addTo(this.#map);
     else this.#marker.remove();
   }
+}
+
+/**
+ * @param {L.LatLng} where
+ * @returns {Point}
+ */
+export function toPoint(where) {
+  const { lat, lng } = where.wrap();
+  return rounded([lat, lng]);
 }

@@ -1,12 +1,18 @@
 // Turns points of the map into places, and back. A trip from a place to itself tells where it is.
 
 import { ask } from "./api.js";
+import { toPlace } from "./coordinates.js";
 import { decode } from "./polyline.js";
 
 /** @import {Point} from "./polyline.js" */
 
 /** A click on a map of a whole country may fall far from any road. */
 const REACH_METRES = 200_000;
+
+/** A place on a nameless road is called after a street that is this near. */
+const NAMING_METRES = 200;
+const NAMING_ROADS = 40;
+const ON_STREET_METRES = 15;
 
 /**
  * The place on a road that is nearest to a point, so that the query needs no wide snap radius.
@@ -22,7 +28,7 @@ export async function placeNear(index, point) {
 /**
  * @param {string} index
  * @param {string} place
- * @param {AbortSignal} signal
+ * @param {AbortSignal} [signal]
  * @returns {Promise<Point | undefined>} nothing for a bad place, which the trip's own query reports
  */
 export async function pointOf(index, place, signal) {
@@ -31,12 +37,18 @@ export async function pointOf(index, place, signal) {
     const { routes } = await ask({ index, from: place, to: place, path: true }, signal);
     return decode(routes.at(0)?.polyline ?? "").at(0);
   } catch {
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     return;
   }
 }
 
-/** @param {Point} point */
-function toPlace(point) {
-  return `@${point.map((degrees) => Number(degrees.toFixed(6))).join()}`;
+/**
+ * @param {string} index
+ * @param {Point} point on a road
+ * @returns {Promise<string | undefined>} the name of its street, if it has one
+ */
+export async function streetAt(index, point) {
+  const { roads = [] } = await ask({ index, near: toPlace(point), count: NAMING_ROADS });
+  const road = roads.find(({ name, metres }) => name && metres <= NAMING_METRES);
+  return road && road.metres > ON_STREET_METRES ? `Near ${road.name}` : road?.name;
 }

@@ -1,6 +1,7 @@
 import { byId, html, svg } from "./dom.js";
 import { drawScatter } from "./scatter.js";
-import { span } from "./skyline.js";
+import { isSame, span } from "./skyline.js";
+import { caption, format } from "./units.js";
 
 /**
  * @import {Cost} from "./api.js"
@@ -9,6 +10,9 @@ import { span } from "./skyline.js";
  */
 
 const REACH_PIXELS = 24;
+
+/** A small dot must be this much nearer to the pointer than a large one, to be the one meant. */
+const MINOR_PIXELS = 4;
 
 const KEY_STEPS = new Map([
   ["ArrowLeft", -1],
@@ -19,15 +23,13 @@ const KEY_STEPS = new Map([
   ["End", Infinity],
 ]);
 
-/** The plot of the skyline: its choice of axes, and what the pointer and the keys do in it. */
+/** The plot of the skyline: its key, and what the pointer and the keys do in it. */
 export class Plot {
   #element = byId("plot", SVGSVGElement);
-  #menus = [byId("x-axis", HTMLSelectElement), byId("y-axis", HTMLSelectElement)];
   #ring = svg("circle", { class: "lit-dot", r: 8, visibility: "hidden" });
   #costs;
-  #axesChosen = false;
   /** @type {Scene} */
-  #scene = { routes: [], limits: new Map() };
+  #scene = { routes: [], drawn: [], limits: new Map(), axes: { across: 0, up: 0 } };
   /** @type {Shown | undefined} */
   #lit;
   /** @type {(route: Shown) => {cx: number, cy: number}} */
@@ -39,13 +41,6 @@ export class Plot {
    */
   constructor(costs, on) {
     this.#costs = costs;
-    for (const menu of this.#menus) {
-      menu.append(...costs.map(({ name }) => html("option", {}, name)));
-      menu.addEventListener("change", () => {
-        this.#axesChosen = true;
-        this.#draw();
-      });
-    }
     const plot = this.#element;
     plot.addEventListener("pointermove", (event) => {
       const route = this.#routeAt(event);
@@ -64,24 +59,23 @@ export class Plot {
 
   /** @param {Scene} scene */
   show(scene) {
-    const { routes } = (this.#scene = scene);
-    const drawn = routes.length > 0 && this.#costs.length > 1;
-    byId("figure", HTMLElement).hidden = !drawn;
-    byId("axes", HTMLElement).hidden = !drawn || this.#costs.length === 2;
+    const { routes, axes } = (this.#scene = scene);
+    byId("figure", HTMLElement).hidden = routes.length === 0 || this.#costs.length === 1;
     byId("linear-key", HTMLElement).hidden = !routes.some((route) => route.linear);
-    if (drawn && !this.#axesChosen) {
-      // A cost in which all the routes agree makes a dull axis.
-      /** @param {number} cost */
-      const flat = (cost) => Number(new Set(span(routes, cost)).size === 1);
-      const order = this.#costs.map((_, cost) => cost).sort((a, b) => flat(a) - flat(b));
-      this.#menus.forEach((menu, i) => (menu.selectedIndex = order[i]));
+    const ramp = byId("ramp", HTMLElement);
+    ramp.hidden = axes.colour === undefined;
+    if (axes.colour !== undefined && routes.length > 0) {
+      const cost = this.#costs[axes.colour];
+      const [low, high] = span(routes, axes.colour).map((total) => format(cost, total));
+      ramp.replaceChildren(html("b", {}, caption(cost)), low, html("i", {}), high);
     }
     this.#draw();
   }
 
   /** @param {Shown | undefined} route */
   light(route) {
-    this.#lit = route;
+    // The best route comes from a query of its own, so it is not the skyline's object.
+    route = this.#lit = this.#scene.routes.find((dot) => isSame(dot, route));
     this.#ring.setAttribute("visibility", route ? "visible" : "hidden");
     if (route) {
       const { cx, cy } = this.#spot(route);
@@ -99,8 +93,7 @@ export class Plot {
   #draw() {
     const size = this.#element.getBoundingClientRect();
     if (size.width === 0) return this.#element.replaceChildren();
-    const [across, up] = this.#menus.map((menu) => menu.selectedIndex);
-    const { parts, spot } = drawScatter(this.#scene, this.#costs, [across, up], size);
+    const { parts, spot } = drawScatter(this.#scene, this.#costs, size);
     this.#spot = spot;
     this.#element.replaceChildren(...parts, this.#ring);
     this.light(this.#lit);
@@ -114,8 +107,8 @@ export class Plot {
     const step = KEY_STEPS.get(event.key);
     if (step) {
       const routes = this.#scene.routes.toSorted((a, b) => this.#spot(a).cx - this.#spot(b).cx);
-      const current = (this.#lit ?? this.#scene.best)?.totals.join();
-      const next = routes.findIndex(({ totals }) => totals.join() === current) + step;
+      const current = this.#lit ?? this.#scene.best;
+      const next = routes.findIndex((route) => isSame(route, current)) + step;
       const route = routes[Math.max(0, Math.min(routes.length - 1, next))];
       on.light(route, this.#onScreen(route));
     } else if (this.#lit && ["Enter", " "].includes(event.key)) {
@@ -140,7 +133,9 @@ export class Plot {
     let [nearest, least] = [-1, REACH_PIXELS];
     this.#scene.routes.forEach((route, i) => {
       const { clientX, clientY } = this.#onScreen(route);
-      const distance = Math.hypot(clientX - event.clientX, clientY - event.clientY);
+      const distance =
+        Math.hypot(clientX - event.clientX, clientY - event.clientY) +
+        (this.#scene.drawn.includes(route) ? 0 : MINOR_PIXELS);
       if (distance < least) [nearest, least] = [i, distance];
     });
     return nearest < 0 ? undefined : this.#scene.routes[nearest];

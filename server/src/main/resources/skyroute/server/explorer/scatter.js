@@ -1,8 +1,8 @@
 // Draws routes as dots over two of their costs.
 
 import { svg } from "./dom.js";
-import { isWithin, span, tint } from "./skyline.js";
-import { format, roundValues } from "./units.js";
+import { isSame, isWithin, span, tinter } from "./skyline.js";
+import { caption, format, roundValues } from "./units.js";
 
 /**
  * @import {Cost} from "./api.js"
@@ -59,12 +59,12 @@ class Axis {
 /**
  * @param {Scene} scene with at least one route
  * @param {Cost[]} costs
- * @param {[across: number, up: number]} axes
  * @param {{width: number, height: number}} size
  * @returns {{parts: SVGElement[], spot: (route: Shown) => {cx: number, cy: number}}}
  */
-export function drawScatter(scene, costs, [across, up], { width, height }) {
-  const { routes, limits, best } = scene;
+export function drawScatter(scene, costs, { width, height }) {
+  const { routes, drawn, limits, best } = scene;
+  const { across, up } = scene.axes;
   // An approximate skyline may stop short of the best route.
   const all = best ? [...routes, best] : routes;
   const y = new Axis(costs[up], span(all, up), height - BOTTOM, TOP);
@@ -92,29 +92,30 @@ export function drawScatter(scene, costs, [across, up], { width, height }) {
       }),
     );
   }
-  const r = routes.length > 40 && width < 600 ? 3 : 4;
+  const r = drawn.length > 40 && width < 600 ? 3 : drawn === routes ? 4 : 5.5;
+  const tint = tinter(scene);
   const dots = routes.map((route, i) => {
     const dot = svg("circle", {
       ...spot(route),
-      r,
+      r: drawn.includes(route) ? r : 2.5,
       id: `route-${i}`,
       class: "dot",
       role: "option",
       "aria-label": costs
         .map((cost, c) => `${cost.name} ${format(cost, route.totals[c])}`)
         .join(", "),
-      "aria-selected": String(route.totals.join() === best?.totals.join()),
+      "aria-selected": String(isSame(route, best)),
     });
     dot.classList.toggle("linear", route.linear);
     dot.classList.toggle("excluded", !isWithin(route, costs, limits));
-    tint(dot, i, routes.length);
+    dot.classList.toggle("minor", !drawn.includes(route));
+    tint(dot, route);
     return dot;
   });
-  // Where dots crowd, those of the linear skyline stay in sight.
-  const stacked = [
-    ...dots.filter((_, i) => !routes[i].linear),
-    ...dots.filter((_, i) => routes[i].linear),
-  ];
+  // Where dots crowd, those on the map and then those of the linear skyline stay in sight.
+  const layer = (/** @type {Element} */ dot) =>
+    (dot.matches(".minor") ? 0 : 2) + (dot.matches(".linear") ? 1 : 0);
+  const stacked = dots.toSorted((a, b) => layer(a) - layer(b));
   const marks = best
     ? [
         svg("circle", { ...spot(best), r: 12, class: "best-halo" }),
@@ -140,12 +141,12 @@ function grid(x, y, yTicks) {
     parts.push(svg("line", { class: "grid", x1: x.start, x2: x.end, y1: at, y2: at }));
     parts.push(svg("text", { x: x.start - 6, y: at + 4, "text-anchor": "end" }, label));
   }
-  parts.push(svg("text", { class: "title", x: 1, y: 13 }, `↑ ${y.cost.name}`));
+  parts.push(svg("text", { class: "title", x: 1, y: 13 }, `↑ ${caption(y.cost)}`));
   parts.push(
     svg(
       "text",
       { class: "title", x: x.end, y: y.start + 32, "text-anchor": "end" },
-      `${x.cost.name} →`,
+      `${caption(x.cost)} →`,
     ),
   );
   return parts;

@@ -1,7 +1,8 @@
 // What the page says about an answer, in plain words.
 
 import { Refusal } from "./api.js";
-import { format, number } from "./units.js";
+import { letter } from "./query.js";
+import { caption, format, number } from "./units.js";
 
 /**
  * @import {Cost} from "./api.js"
@@ -12,25 +13,27 @@ import { format, number } from "./units.js";
 
 const AND = new Intl.ListFormat("en-GB");
 
-/** @type {Statement} */
-export const UNREACHABLE = [
-  "No route leads from A to B",
-  "The two places are not connected in this direction. Try another place.",
-];
-
 /**
  * @param {Skyline} skyline
  * @param {Cost[]} costs
+ * @param {Query} query
  * @returns {Statement}
  */
-export function aboutSkyline({ routes, size, epsilon, micros }, costs) {
-  if (size === 0) return UNREACHABLE;
+export function aboutSkyline({ routes, size, epsilon, micros, brokenLeg }, costs, query) {
+  if (size === 0) return aboutUnreachable(query, brokenLeg);
   const found = `Found in ${serverTime(micros)}.`;
   if (costs.length === 1)
     return [
       "One cost, so one best route",
       `Trade-offs need an index of two costs or more. ${found}`,
     ];
+  const few = routes.filter((route) => route.distinct).length;
+  if (few > 0 && !query.all) {
+    const all = `${number(size)} ${epsilon > 0 ? "approximate " : ""}trade-offs`;
+    return few === 1
+      ? ["One main route", `Its ${all} share most of their roads. ${found}`]
+      : [`${few} routes that differ`, `Chosen from ${all}. ${found}`];
+  }
   const thinned = routes.length < size ? `Thinned to ${routes.length} of them, well spread. ` : "";
   if (epsilon > 0) {
     const rough = `The exact skyline is too large; these come within ${100 * epsilon}% of all its routes.`;
@@ -42,10 +45,28 @@ export function aboutSkyline({ routes, size, epsilon, micros }, costs) {
   if (size === 1)
     return ["One route is best in every cost", `This trip has no trade-off. ${found}`];
   const names =
-    costs.length === 2 ? `both ${costs[0].name} and ${costs[1].name}` : `all ${costs.length} costs`;
+    costs.length === 2
+      ? `both ${caption(costs[0])} and ${caption(costs[1])}`
+      : `all ${costs.length} costs`;
   return [
     `${number(size)} routes worth taking`,
     `Each is a trade-off: no route is better in ${names}. ${thinned}${found}`,
+  ];
+}
+
+/**
+ * @param {Query} query
+ * @param {number} leg
+ * @returns {Statement}
+ */
+function aboutUnreachable({ via, avoid }, leg = 0) {
+  const count = via.filter(Boolean).length + 2;
+  const [from, to] = [leg, leg + 1].map((at) => letter(at, count).replace(/^\d/, "stop $&"));
+  return [
+    `No route leads from ${from} to ${to}`,
+    avoid.length > 0
+      ? "An avoided area may cut them off. Change it, or try another place."
+      : "The two places are not connected in this direction. Try another place.",
   ];
 }
 
@@ -58,7 +79,9 @@ export function aboutSkyline({ routes, size, epsilon, micros }, costs) {
 export function aboutInfeasible(costs, limits, least) {
   const missed = costs
     .filter(({ name }) => least[name] > (limits.get(name) ?? Infinity))
-    .map((cost) => `the least possible ${cost.name} is ${format(cost, least[cost.name], true)}`);
+    .map(
+      (cost) => `the least possible ${caption(cost)} is ${format(cost, least[cost.name], true)}`,
+    );
   return [
     "No route is within these limits",
     missed.length > 0

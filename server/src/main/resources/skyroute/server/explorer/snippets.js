@@ -1,7 +1,7 @@
 // The query for the best route, as code to paste elsewhere. No snippet holds a secret: a token
 // comes from the environment or a file.
 
-import { toLine } from "./query.js";
+import { toLine, toTrip } from "./query.js";
 import { javaString, json, pythonString, shellWord } from "./quoting.js";
 
 /**
@@ -22,7 +22,8 @@ export const SNIPPETS = { Command: command, curl, Python: python, Node: node, Ja
  * @param {Query} query
  * @param {Server} server
  */
-function command({ index, from, to, minimize, limits }, server) {
+function command(query, server) {
+  const { index, from, via, to, areas, minimize, limits } = fieldsOf(query);
   /** @type {(name: string, value: string) => string} */
   const option = (name, value) =>
     `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
@@ -31,6 +32,8 @@ function command({ index, from, to, minimize, limits }, server) {
     server.certificate ? "--tls --tls-cert client.pem --tls-key client.key" : server.tls && "--tls",
     server.token && "--token-file token.txt",
     `${option("from", from)} ${option("to", to)}`,
+    ...via.map((stop) => option("via", stop)),
+    ...areas.map((area) => `--avoid-area <(echo ${shellWord(area)})`),
     minimize && option("minimize", minimize),
     ...Array.from(limits, ([cost, most]) => option("limit", `${cost}=${most}`)),
   ]);
@@ -53,7 +56,8 @@ function curl(query, server) {
  * @param {Query} query
  * @param {Server} server
  */
-function python({ index, from, to, minimize, limits }, server) {
+function python(query, server) {
+  const { index, from, via, to, areas, minimize, limits } = fieldsOf(query);
   const identity = server.certificate ? 'certificate="client.pem", key="client.key"' : "";
   const client = lines(", ", [
     pythonString(server.address),
@@ -68,6 +72,8 @@ function python({ index, from, to, minimize, limits }, server) {
     `    index=${pythonString(index)},`,
     `    source=${pythonString(from)},`,
     `    target=${pythonString(to)},`,
+    via.length > 0 && `    via=[${via.map(pythonString).join(", ")}],`,
+    areas.length > 0 && `    avoid={"areas": [${areas.map(pythonString).join(", ")}]},`,
     minimize && `    minimize=${pythonString(minimize)},`,
     limits.size > 0 && `    limits={${pairs.join(", ")}},`,
     ")",
@@ -80,7 +86,8 @@ function python({ index, from, to, minimize, limits }, server) {
  * @param {Query} query
  * @param {Server} server
  */
-function node({ index, from, to, minimize, limits }, server) {
+function node(query, server) {
+  const { index, from, via, to, areas, minimize, limits } = fieldsOf(query);
   const identity = server.certificate ? ' certificate: "client.pem", key: "client.key" ' : "";
   const options = lines(", ", [
     server.tls && `tls: {${identity}}`,
@@ -94,6 +101,8 @@ function node({ index, from, to, minimize, limits }, server) {
     `  index: ${json(index)},`,
     `  source: ${json(from)},`,
     `  target: ${json(to)},`,
+    via.length > 0 && `  via: ${json(via)},`,
+    areas.length > 0 && `  avoid: { areas: ${json(areas)} },`,
     minimize && `  minimize: ${json(minimize)},`,
     limits.size > 0 && `  limits: { ${pairs.join(", ")} },`,
     "});",
@@ -106,7 +115,8 @@ function node({ index, from, to, minimize, limits }, server) {
  * @param {Query} query
  * @param {Server} server
  */
-function java({ index, from, to, minimize, limits }, server) {
+function java(query, server) {
+  const { index, from, via, to, areas, minimize, limits } = fieldsOf(query);
   const client = lines("\n    ", [
     `SkyrouteClient.to(${javaString(server.address)})`,
     server.tls && ".tls()",
@@ -119,6 +129,9 @@ function java({ index, from, to, minimize, limits }, server) {
     `.setIndex(${javaString(index)})`,
     `.setSource(${javaString(from)})`,
     `.setTarget(${javaString(to)})`,
+    ...via.map((stop) => `.addVia(${javaString(stop)})`),
+    areas.length > 0 &&
+      `.setAvoid(Avoid.newBuilder()${areas.map((area) => `.addAreas(${javaString(area)})`).join("")})`,
     minimize && `.setMinimize(${javaString(minimize)})`,
     // A whole number past 31 bits is no literal of Java's without its suffix.
     ...Array.from(
@@ -130,12 +143,22 @@ function java({ index, from, to, minimize, limits }, server) {
   return lines("\n", [
     server.certificate && "import java.nio.file.Path;",
     "import skyroute.client.SkyrouteClient;",
+    areas.length > 0 && "import skyroute.v1.Avoid;",
     "import skyroute.v1.RouteRequest;\n",
     `try (SkyrouteClient client = ${client}) {`,
     `  RouteRequest query = ${request};`,
     "  System.out.println(client.route(query));",
     "}",
   ]);
+}
+
+/**
+ * The query, with only the stops that are chosen, and each area as GeoJSON text.
+ * @param {Query} query
+ */
+function fieldsOf(query) {
+  const { via = [], avoid } = toTrip(query);
+  return { ...query, via, areas: (avoid?.areas ?? []).map(json) };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { byId, html } from "./dom.js";
-import { format } from "./units.js";
+import { caption, figures, format } from "./units.js";
 
 /**
  * @import {Cost} from "./api.js"
@@ -19,8 +19,8 @@ export function showTip(costs, route, at) {
   tip.hidden = !route || !at;
   if (!route || !at) return;
   tip.replaceChildren(
-    ...costs.map((cost, i) =>
-      html("div", {}, html("span", {}, cost.name), html("b", {}, format(cost, route.totals[i]))),
+    ...figures(costs, route).map(([cost, total]) =>
+      html("div", {}, html("span", {}, caption(cost)), html("b", {}, format(cost, total))),
     ),
   );
   const { width, height } = tip.getBoundingClientRect();

@@ -13,16 +13,53 @@ const METRES = new Map([
 ]);
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600];
 
+/** Metres of height are never said in kilometres. */
+const HEIGHTS = ["ascent", "descent"];
+
+/** The profiles' costs that count the metres of one kind of road, which their names do not say. */
+const ROAD_KINDS = new Map([
+  ["toll", "toll road"],
+  ["unpaved", "unpaved road"],
+  ["traffic", "busy road"],
+  ["destination", "access road"],
+]);
+
+/** @type {Cost} */
+export const LENGTH = { name: "length", unit: "m", decimals: 0 };
+
+/**
+ * What a cost's figures are of.
+ * @param {Cost} cost
+ */
+export function caption({ name, unit }) {
+  return (unit === "m" && ROAD_KINDS.get(name)) || name;
+}
+
+/**
+ * Every figure of a route: its first cost, its length unless a cost gives that, and its other costs.
+ * @param {Cost[]} costs
+ * @param {{totals: number[], length?: number}} route
+ * @returns {[Cost, number][]}
+ */
+export function figures(costs, { totals, length }) {
+  /** @type {[Cost, number][]} */
+  const all = costs.map((cost, i) => [cost, totals[i]]);
+  const hasLength = costs.some(
+    ({ name, unit }) => /^(distance|length)$/i.test(name) && METRES.has(unit),
+  );
+  return length === undefined || hasLength ? all : all.toSpliced(1, 0, [LENGTH, length]);
+}
+
 /**
  * A total, rounded for reading unless `exact`.
  * @param {Cost} cost
  * @param {number} value
  */
-export function format({ unit, decimals }, value, exact = false) {
+export function format({ name, unit, decimals }, value, exact = false) {
   const seconds = SECONDS.get(unit);
   if (seconds) return value === 0 ? `0 ${unit}` : duration(value * seconds, exact);
-  if (unit === "m" && value >= 1000)
-    return `${number(value / 1000, exact ? 12 : value < 1e5 ? 2 : 1)} km`;
+  if (unit === "m" && value >= 1000 && !HEIGHTS.includes(name))
+    return `${number(value / 1000, exact ? 12 : value < 1e4 ? 2 : 1)} km`;
   if (unit === "m" && value >= 100 && !exact) return `${number(value, 0)} m`;
   // Two places are most likely money, which keeps its zeros.
   const digits = number(

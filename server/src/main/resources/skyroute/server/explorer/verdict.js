@@ -2,7 +2,7 @@
 
 import { byId, html } from "./dom.js";
 import { serverTime } from "./sentences.js";
-import { format, number } from "./units.js";
+import { caption, figures, format, number } from "./units.js";
 
 /**
  * @import {Answer, Cost} from "./api.js"
@@ -18,8 +18,8 @@ const MOST_VERTICES = 300;
  * @param {Answer} answer that gave the route
  */
 export function showBest(costs, route, answer) {
-  const totals = costs.map((cost, i) =>
-    total(cost.name, format(cost, route.totals[i]), format(cost, route.totals[i], true)),
+  const totals = figures(costs, route).map(([cost, value]) =>
+    total(caption(cost), format(cost, value), format(cost, value, true)),
   );
   const { score = 0 } = answer.routes[0];
   if (!route.totals.includes(score)) {

@@ -134,6 +134,20 @@ class ExplorerTest {
   }
 
   @Test
+  void onAMapTheExampleHasRoutesThatDiffer() throws IOException {
+    // From 1 to 4 there are six routes, but all share the long road from 2 to 3.
+    Network.Builder map =
+        Network.builder(List.of(Cost.named("time"), Cost.named("toll"))).numberedVertices(4);
+    map.coordinate(0, 0, 0).coordinate(1, 0, 0.01).coordinate(2, 0, 1).coordinate(3, 0, 1.01);
+    map.arc(0, 1, 0, 3, 0).arc(0, 1, 1, 0, 3).arc(1, 2, 2, 1, 1);
+    map.arc(2, 3, 3, 2, 0).arc(2, 3, 4, 1, 1).arc(2, 3, 5, 0, 2);
+    IndexBuilder.build(map.build(), BuildOptions.defaults(), file("shared"), Progress.SILENT);
+    try (Index index = Index.open(file("shared"))) {
+      assertThat(new Examples(Duration.ofDays(1)).of(index)).isEqualTo(new Example("3", "4"));
+    }
+  }
+
+  @Test
   void anExampleWithTooManyRoutesIsHalved() throws IOException {
     // Each stage doubles the skyline: 4,096 routes from 1 to 13, and 64 from 1 to 7.
     Network.Builder ladder =

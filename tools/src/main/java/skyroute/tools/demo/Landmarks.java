@@ -43,7 +43,7 @@ final class Landmarks {
       network.feature(Kind.PARK, park.name(), blob(park.centre(), 0.86 * park.radius()));
     }
     network.feature(Kind.WATER, "Mill Pond", blob(new TownPoint(1790, -215), 62));
-    network.feature(Kind.WATER, "Heron Lake", blob(new TownPoint(-4250, 1900), 520));
+    network.feature(Kind.WATER, "Heron Lake", blob(new TownPoint(-3480, 2250), 380));
     network.feature(Kind.RIVER, "River Amble", TownPoint.degrees(alongRiver(0)));
     List<TownPoint> banks = new ArrayList<>(alongRiver(QUAY_WIDTH - Terrain.RIVER_HALF_WIDTH));
     Collections.reverse(banks);

@@ -147,7 +147,7 @@ final class TownPlan {
 
   private static int rank(Street street) {
     return switch (street.roadClass()) {
-      case MOTORWAY, TRUNK -> 0;
+      case MOTORWAY, TRUNK -> street.form() == Street.Form.LINK ? 3 : 0;
       case SECONDARY -> 2;
       default -> 4;
     };

@@ -24,8 +24,7 @@ import skyroute.engine.Street;
  * without a word, since no route depends on it.
  */
 final class OsmFeatures {
-  private record Place(
-      Kind kind, String name, long population, double latitude, double longitude) {}
+  private record Place(Kind kind, String name, long size, double latitude, double longitude) {}
 
   private record Shape(Kind kind, String name, List<Long> ways) {}
 
@@ -117,7 +116,7 @@ final class OsmFeatures {
         wanted.node(id, latitude, longitude, Map.of());
         Kind kind = tags.isEmpty() ? null : placeKind(tags);
         if (kind != null && !name(tags).isEmpty()) {
-          places.add(new Place(kind, name(tags), population(tags), latitude, longitude));
+          places.add(new Place(kind, name(tags), size(kind, tags), latitude, longitude));
         }
       }
     };
@@ -125,7 +124,7 @@ final class OsmFeatures {
 
   /** The roads tell where the map ends, and so where the sea does. */
   void addTo(Network.Builder network, RoadGraph roads) {
-    places.sort(Comparator.comparingLong(place -> -place.population));
+    places.sort(Comparator.comparingLong(place -> -place.size));
     for (Place place : places) {
       network.feature(place.kind, place.name, new double[] {place.latitude, place.longitude});
     }
@@ -225,8 +224,9 @@ final class OsmFeatures {
     return name.length() <= Street.MAX_TEXT_LENGTH ? name : "";
   }
 
-  private static long population(Map<String, String> tags) {
-    String digits = tags.getOrDefault("population", "");
-    return digits.matches("\\d{1,10}") ? Long.parseLong(digits) : 0;
+  /** What ranks places of one kind: the people of a settlement, and the metres of a peak. */
+  private static long size(Kind kind, Map<String, String> tags) {
+    String number = tags.getOrDefault(kind == Kind.PEAK ? "ele" : "population", "");
+    return number.matches("\\d{1,10}(\\.\\d+)?") ? (long) Double.parseDouble(number) : 0;
   }
 }
