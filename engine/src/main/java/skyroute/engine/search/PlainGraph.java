@@ -1,5 +1,6 @@
 package skyroute.engine.search;
 
+import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 import skyroute.engine.query.Ends;
 import skyroute.format.Graph;
@@ -19,7 +20,11 @@ final class PlainGraph implements SearchGraph {
   @Override
   public int list(int vertex) {
     slots.clear();
-    for (int slot = graph.firstOut(vertex), end = graph.firstOut(vertex + 1); slot < end; slot++) {
+    int first = graph.firstOut(vertex);
+    int end = graph.firstOut(vertex + 1);
+    // A damaged file could otherwise fill the heap.
+    Objects.checkFromToIndex(first, end, graph.slotCount());
+    for (int slot = first; slot < end; slot++) {
       if (!graph.isClosed(slot)) {
         slots.addInt(slot);
       }
