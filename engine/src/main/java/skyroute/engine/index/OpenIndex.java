@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.IndexInfo;
@@ -36,6 +38,20 @@ import skyroute.format.WeightedLabelView;
 
 /** An open index file: views of its sections, and the count of their readers. It is thread-safe. */
 public final class OpenIndex {
+  /** Every section that this release can read. */
+  public static final Set<String> SECTIONS =
+      Stream.of(
+              Set.of(Summary.SECTION, TreeView.SECTION),
+              Places.SECTIONS,
+              GraphView.SECTIONS,
+              BoundsView.SECTIONS,
+              ShortcutView.SECTIONS,
+              ArrivalView.SECTIONS,
+              WeightedLabelView.SECTIONS,
+              LabelView.SECTIONS)
+          .flatMap(Collection::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
   public final IndexFile file;
   public final Paging paging;
   public final Summary summary;
@@ -84,21 +100,11 @@ public final class OpenIndex {
   }
 
   private static IndexFile openFile(Path path) {
-    Set<String> known = new HashSet<>(Set.of(Summary.SECTION, TreeView.SECTION));
-    List.of(
-            Places.SECTIONS,
-            GraphView.SECTIONS,
-            BoundsView.SECTIONS,
-            ShortcutView.SECTIONS,
-            ArrivalView.SECTIONS,
-            WeightedLabelView.SECTIONS,
-            LabelView.SECTIONS)
-        .forEach(known::addAll);
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw SkyrouteException.invalid(path + " is not a file; name an index file");
     }
     try {
-      return IndexFile.open(path, known);
+      return IndexFile.open(path, SECTIONS);
     } catch (NoSuchFileException e) {
       throw new SkyrouteException(NOT_FOUND, "the index " + path + " does not exist", e);
     } catch (IOException e) {

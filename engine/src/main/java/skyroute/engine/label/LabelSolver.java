@@ -50,10 +50,6 @@ public final class LabelSolver implements Solver {
   private final long[] leastOverHubs;
   private final long[] half;
   private final long[] secondHalf;
-
-  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
-  private long prefetched;
-
   private long[] bounds = new long[0];
   private long[] routes = new long[0];
   private int routeEnd;
@@ -335,8 +331,8 @@ public final class LabelSolver implements Solver {
     sourceTracer.start(source(meeting.source), meeting.hub, half);
     targetTracer.start(target(meeting.target), meeting.hub, secondHalf);
     while (!sourceTracer.isDone() || !targetTracer.isDone()) {
-      prefetched += sourceTracer.prefetchShortcuts() + targetTracer.prefetchShortcuts();
-      prefetched += sourceTracer.prefetchOnward() + targetTracer.prefetchOnward();
+      long read = sourceTracer.prefetchShortcuts() + (long) targetTracer.prefetchShortcuts();
+      budget.keepAlive(read + sourceTracer.prefetchOnward() + targetTracer.prefetchOnward());
       sourceTracer.step();
       targetTracer.step();
     }

@@ -28,7 +28,6 @@ final class LabelTracer {
   private final long[] accessCosts;
   private final long[] labelCosts;
   private final long[] rest;
-
   private final QueryBudget budget;
   private int[] onward = new int[0];
   private int onwardCount;
@@ -47,7 +46,6 @@ final class LabelTracer {
 
   LabelTracer(LabelIndex labelIndex, QueryBudget budget) {
     this.budget = budget;
-
     this.labelIndex = labelIndex;
     shortcuts = labelIndex.shortcuts();
     costCount = labelIndex.costCount();

@@ -31,9 +31,6 @@ public final class PathUnpacker {
   /** The cells that are runs, from the start on, and those that are arcs, from the end down. */
   private int[] sorted = new int[0];
 
-  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
-  private int prefetched;
-
   /** Where some arcs are free in every cost, even a best route may run through a cycle. */
   public PathUnpacker(
       Graph graph, @Nullable ShortcutView shortcuts, boolean freeArcs, QueryBudget budget) {
@@ -111,9 +108,11 @@ public final class PathUnpacker {
 
   private void prefetchOrigins(int from, int end) {
     ShortcutView view = Objects.requireNonNull(shortcuts);
+    long read = 0;
     for (int i = from; i < end; i++) {
-      prefetched += (int) view.origin(step[packed[i]]);
+      read += view.origin(step[packed[i]]);
     }
+    budget.keepAlive(read);
   }
 
   private void reserve(long cells, long waiting) {
@@ -140,10 +139,11 @@ public final class PathUnpacker {
       firstArc -= 1 - isRun;
       i += 1 + isRun * (runLengths[cell] - 1);
     }
+    long read = 0;
     for (int i = 0; i < runEnd; i++) {
-      prefetched +=
-          Objects.requireNonNull(shortcuts).prefetchRun(step[sorted[i]], runLengths[sorted[i]]);
+      read += Objects.requireNonNull(shortcuts).prefetchRun(step[sorted[i]], runLengths[sorted[i]]);
     }
+    budget.keepAlive(read);
 
     int[] vertices = new int[length + 1];
     int[] arcs = new int[length];
