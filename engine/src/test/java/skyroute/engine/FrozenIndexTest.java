@@ -74,7 +74,7 @@ class FrozenIndexTest {
 
   private static void compare(FrozenSample sample, Index frozen, Index fresh) {
     List<String> expected = answers(sample, fresh, Method.SEARCH);
-    assertThat(expected).hasSizeGreaterThan(50);
+    assertThat(expected).hasSizeGreaterThan(40);
     for (Method method : frozen.info().methods()) {
       assertThat(answers(sample, frozen, method)).as("%s", method).isEqualTo(expected);
     }

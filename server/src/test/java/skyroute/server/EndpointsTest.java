@@ -156,7 +156,7 @@ class EndpointsTest {
     assertThat(json.get("vertices").getAsInt()).isEqualTo(index.getVertices()).isEqualTo(3);
     assertThat(Index.getDescriptor().getFields())
         .extracting(field -> field.getName())
-        .filteredOn(name -> !name.equals("bounds"))
+        .filteredOn(name -> !name.equals("bounds") && !name.equals("traffic"))
         .containsExactlyInAnyOrderElementsOf(json.keySet());
   }
 
