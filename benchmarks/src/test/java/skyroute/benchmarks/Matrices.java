@@ -1,6 +1,5 @@
 package skyroute.benchmarks;
 
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteOrder;

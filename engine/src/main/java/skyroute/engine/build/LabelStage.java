@@ -3,9 +3,9 @@ package skyroute.engine.build;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.SkyrouteException;
 import skyroute.format.Direction;
@@ -26,8 +26,10 @@ final class LabelStage {
   /** A small graph gets less work than its budget would: at most this for each vertex. */
   private static final long STEPS_A_VERTEX = 1_000_000;
 
-  /** About this many vertices are sampled to size the access sets. */
-  private static final int SAMPLE = 8000;
+  /** The sample that sizes the access sets has about this many vertices, or else a few cells. */
+  private static final int SAMPLED_VERTICES = 8000;
+
+  private static final int LEAST_SAMPLED_CELLS = 16;
 
   /** Cells larger than this are too slow to sample, and their access sets too large to pay. */
   static final int LARGEST_CELL = 4096;
@@ -117,20 +119,40 @@ final class LabelStage {
   private long estimateAccessBytes() {
     int[] cells = cells();
     long vertices = IntStream.of(cells).mapToLong(cell -> tree.size[cell]).sum();
-    int stride = (int) (1 + vertices / SAMPLE);
-    AtomicLong sampledVertices = new AtomicLong();
-    AtomicLong sampledBytes = new AtomicLong();
+    int[] sample = sampleBySize(cells, vertices);
+    long[] bytes = new long[sample.length];
     executor.forEach(
-        (cells.length + stride - 1) / stride,
+        sample.length,
         () -> {
           AccessSetBuilder builder = new AccessSetBuilder(hierarchy, lean);
           return i -> {
-            AccessSetBuilder.Cell cell = builder.make(cells[i * stride]);
-            sampledVertices.addAndGet(tree.size[cells[i * stride]]);
-            sampledBytes.addAndGet(cell == null ? 0 : (long) Integer.BYTES * cell.ints().length);
+            AccessSetBuilder.Cell cell = builder.make(sample[i]);
+            long cellBytes = cell == null ? 0 : (long) Integer.BYTES * cell.ints().length;
+            bytes[i] = cellBytes * vertices / tree.size[sample[i]];
           };
         });
-    return sampledBytes.get() * vertices / Math.max(1, sampledVertices.get());
+    return LongStream.of(bytes).sum() / Math.max(1, sample.length);
+  }
+
+  /**
+   * The cells of evenly spaced vertices. Most cells are tiny, and a few large ones hold nearly all
+   * the bytes, so a sample of every so many cells would hit or miss those by chance.
+   */
+  private int[] sampleBySize(int[] cells, long vertices) {
+    if (cells.length == 0) {
+      return cells;
+    }
+    long squares = IntStream.of(cells).mapToLong(c -> (long) tree.size[c] * tree.size[c]).sum();
+    long wanted = Math.max(LEAST_SAMPLED_CELLS, SAMPLED_VERTICES * vertices / squares);
+    int[] sample = new int[(int) Math.min(wanted, cells.length)];
+    long passed = 0;
+    for (int i = 0, at = 0; i < sample.length; i++) {
+      while (passed + tree.size[cells[at]] <= (2L * i + 1) * vertices / (2L * sample.length)) {
+        passed += tree.size[cells[at++]];
+      }
+      sample[i] = cells[at];
+    }
+    return sample;
   }
 
   /** Stores whole cells in rank order, for as long as they fit. */

@@ -34,8 +34,9 @@ function remember(query, isNewTrip) {
  */
 function showIndexes(all, index) {
   document.title = `${index.name} · Skyroute`;
-  const size = `${number(index.vertices)} vertices`;
-  byId("index-name", HTMLElement).textContent = all.length > 1 ? size : `${index.name} · ${size}`;
+  const about = byId("index-name", HTMLElement);
+  about.textContent = `${index.name} · ${number(index.vertices)} vertices`;
+  about.hidden = all.length > 1;
   const menu = byId("indexes", HTMLSelectElement);
   menu.hidden = all.length === 1;
   menu.append(...all.map(({ name }) => html("option", {}, name)));

@@ -10,7 +10,7 @@ import { decode } from "./polyline.js";
 const REACH_METRES = 200_000;
 
 /** A place on a nameless road is called after a street that is this near. */
-const NAMING_METRES = 200;
+const NAMING_METRES = 1000;
 const NAMING_ROADS = 40;
 const ON_STREET_METRES = 15;
 
