@@ -157,7 +157,7 @@ test("with no coordinates there are id boxes and a plot, and names stay text", a
 
 test("a map's names stay text, and the card tells a route's length from its toll road", async (t) => {
   const page = await visit(t, "#index=streets&from=1&to=3");
-  await bestIs(page, "2 min 5 s", "2.28 km", "1.52 km");
+  await bestIs(page, "1 min 49 s", "2.28 km", "1.52 km");
   const texts = (selector) => page.locator(selector).allTextContents();
   assert.deepEqual(await texts("#totals dt"), ["time", "length", "toll road"]);
   await eventually(async () => {

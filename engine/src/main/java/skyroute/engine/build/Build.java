@@ -39,7 +39,6 @@ import skyroute.format.TreeView;
  * ones leave: the graph, lower bounds, shortcuts, labels.
  */
 public final class Build {
-
   private static final String NO_LABELS =
       "Warning: with no labels, a query with limits or a skyline must search, which is many times"
           + " slower. The costs or the graph's shape cause this, and a larger size is unlikely to"

@@ -4,14 +4,22 @@ import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import skyroute.engine.Index;
 import skyroute.engine.collection.Lazy;
+import skyroute.engine.query.QueryBudget;
 import skyroute.format.Graph;
 
 /**
  * Makes the metrics of one set of costs when they are first needed, and keeps them while the heap
  * has room. It is thread-safe, for readers of the mapping.
+ *
+ * <p>A metric is made on a thread of its own. So a query that waits for it can still be cancelled,
+ * or moved off a server's network thread, and the work is not lost when it is.
  */
 public final class Customizer {
   /** A metric may take this share of the heap. A server holds up to three while traffic changes. */
@@ -22,68 +30,95 @@ public final class Customizer {
 
   private static final int MOST_VALUES = Integer.MAX_VALUE / 2;
 
+  private static final long NANOS_BETWEEN_POLLS = 200_000;
+
   /** What depends on the built graph alone. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Shape(Triangulation links, double[] totals) {}
 
   private final Supplier<Optional<Shape>> shape;
   private final Graph graph;
-  private final long mostBytes;
-  private final Map<Integer, SoftReference<Lazy<Optional<Metric>>>> byMixed = new HashMap<>();
+  private final Supplier<Index.Pin> pins;
+  private final Map<Integer, SoftReference<CompletableFuture<Optional<Metric>>>> byMixed =
+      new HashMap<>();
 
-  /** For the built graph. */
-  public Customizer(Graph built) {
-    this(built, Runtime.getRuntime().maxMemory() / HEAP_SHARES);
+  /** For the built graph. A pin keeps it mapped. */
+  public Customizer(Graph built, Supplier<Index.Pin> pins) {
+    this(new Lazy<>(() -> shapeOf(built)), built, pins);
   }
 
-  Customizer(Graph built, long mostBytes) {
-    this(new Lazy<>(() -> shapeOf(built, mostBytes)), built, mostBytes);
-  }
-
-  private Customizer(Supplier<Optional<Shape>> shape, Graph graph, long mostBytes) {
+  private Customizer(Supplier<Optional<Shape>> shape, Graph graph, Supplier<Index.Pin> pins) {
     this.shape = shape;
     this.graph = graph;
-    this.mostBytes = mostBytes;
+    this.pins = pins;
   }
 
-  private static Optional<Shape> shapeOf(Graph built, long mostBytes) {
+  private static Optional<Shape> shapeOf(Graph built) {
     return Optional.ofNullable(
             Triangulation.of(
-                built,
-                mostLinks(built.costCount(), mostBytes),
-                MOST_TRIANGLES_AN_ARC * built.slotCount()))
+                built, mostLinks(built.costCount()), MOST_TRIANGLES_AN_ARC * built.slotCount()))
         .map(links -> new Shape(links, Sums.totals(built)));
   }
 
-  private static long mostLinks(int sumCount, long mostBytes) {
+  private static long mostLinks(int sumCount) {
+    long mostBytes = Runtime.getRuntime().maxMemory() / HEAP_SHARES;
     return Math.min(mostBytes / Long.BYTES, MOST_VALUES) / sumCount;
   }
 
   /** For the same arcs with other costs, some of them closed. The graph must not change. */
   public Customizer with(Graph changed) {
-    return new Customizer(shape, changed, mostBytes);
+    return new Customizer(shape, changed, pins);
   }
 
   /**
    * The metric of each cost, and of mixtures of those whose bit is set. Null if it would be too
    * large or too slow to make, or if its totals do not fit.
    */
-  public @Nullable Metric metric(int mixed) {
-    Lazy<Optional<Metric>> metric;
-    synchronized (byMixed) {
-      SoftReference<Lazy<Optional<Metric>>> kept = byMixed.get(mixed);
-      metric = kept == null ? null : kept.get();
-      if (metric == null) {
-        metric = new Lazy<>(() -> shape.get().map(known -> customize(known, mixed)));
-        byMixed.put(mixed, new SoftReference<>(metric));
-      }
+  public @Nullable Metric metric(int mixed, QueryBudget budget) {
+    CompletableFuture<Optional<Metric>> metric = started(mixed);
+    while (!metric.isDone()) {
+      budget.poll();
+      LockSupport.parkNanos(NANOS_BETWEEN_POLLS);
     }
-    return metric.get().orElse(null);
+    try {
+      return metric.join().orElse(null);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError) {
+        return null;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private synchronized CompletableFuture<Optional<Metric>> started(int mixed) {
+    SoftReference<CompletableFuture<Optional<Metric>>> kept = byMixed.get(mixed);
+    CompletableFuture<Optional<Metric>> metric = kept == null ? null : kept.get();
+    if (metric == null) {
+      metric =
+          CompletableFuture.supplyAsync(
+              () -> shape.get().map(known -> customize(known, mixed)), this::runPinned);
+      byMixed.put(mixed, new SoftReference<>(metric));
+    }
+    return metric;
+  }
+
+  private void runPinned(Runnable work) {
+    Index.Pin pin = pins.get();
+    Thread thread =
+        new Thread(
+            () -> {
+              try (pin) {
+                work.run();
+              }
+            },
+            "skyroute-customize");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private @Nullable Metric customize(Shape known, int mixed) {
     Sums sums = new Sums(mixed, known.totals);
-    return known.links.upper.length > mostLinks(sums.count(), mostBytes)
+    return known.links.upper.length > mostLinks(sums.count())
         ? null
         : Metric.of(known.links, sums, graph);
   }

@@ -28,8 +28,7 @@ public final class SumPotentials {
   private long[] least = new long[0];
   private int[] stack = new int[0];
 
-  // For each link of the vertex in hand: what nodeOf has for its upper end, and where its values
-  // are.
+  // For each link of the vertex in hand: its upper end's entry in nodeOf, and its place.
   private int[] ends = new int[0];
   private int[] places = new int[0];
 

@@ -12,7 +12,6 @@ import skyroute.format.Graph;
  * It is immutable.
  */
 public final class Triangulation {
-
   static final Triangulation EMPTY = new Triangulation(new int[1], new int[0]);
 
   /** The links of rank v are from {@code first[v]} to {@code first[v+1]}, by upper end. */

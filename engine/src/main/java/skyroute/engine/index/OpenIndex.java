@@ -83,8 +83,8 @@ public final class OpenIndex {
     places = new Places(file);
     info = StoredInfo.of(file, summary, costs, places, methods());
     arcs = new ArcLookup(graph, places, info.edges());
-    customizer = new Customizer(graph);
     readers = new ReferenceCount(this::unmap);
+    customizer = new Customizer(graph, readers::pin);
   }
 
   public static OpenIndex open(Path path) {

@@ -46,7 +46,7 @@ final class CustomizedSearches {
   }
 
   private boolean prepare(int mixed) {
-    Metric shared = graph.changes().customizer(built).metric(mixed);
+    Metric shared = graph.changes().customizer(built).metric(mixed, budget);
     return shared != null && metric.patch(shared, graph.changes().avoided());
   }
 
