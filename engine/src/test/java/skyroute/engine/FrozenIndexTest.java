@@ -28,7 +28,7 @@ class FrozenIndexTest {
   @EnumSource
   void answersAsAFreshBuildDoes(FrozenSample sample, @TempDir Path folder) throws IOException {
     for (int version : versionsOf(sample)) {
-      try (Index frozen = sample.open(version, folder);
+      try (Index frozen = Index.open(sample.unpack(version, folder));
           Index fresh = Index.open(sample.build(folder.resolve("fresh.sky")));
           Index frozenUpdated = updated(frozen, folder.resolve("frozen-updated.sky"));
           Index freshUpdated = updated(fresh, folder.resolve("fresh-updated.sky"))) {
@@ -50,7 +50,7 @@ class FrozenIndexTest {
     Set<String> sections = new HashSet<>();
     for (FrozenSample sample : FrozenSample.values()) {
       for (int version : versionsOf(sample)) {
-        try (Index frozen = sample.open(version, folder)) {
+        try (Index frozen = Index.open(sample.unpack(version, folder))) {
           sections.addAll(frozen.info().sectionBytes().keySet());
         }
       }

@@ -64,13 +64,13 @@ enum FrozenSample {
   }
 
   /** Unpacks the index that a format version wrote. */
-  Index open(int version, Path folder) throws IOException {
+  Path unpack(int version, Path folder) throws IOException {
     Path file = folder.resolve(this + "-" + version + ".sky");
     String resource = "/frozen/" + version + "/" + fileName();
     try (InputStream in = new GZIPInputStream(FrozenSample.class.getResourceAsStream(resource))) {
       Files.copy(in, file);
     }
-    return Index.open(file);
+    return file;
   }
 
   Path build(Path file) throws IOException {

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,14 +83,10 @@ class TrafficTest {
 
   @ParameterizedTest
   @EnumSource
-  void filesOfVersion1AnswerAsIfUpdated(FrozenIndexTest.Sample sample) throws IOException {
-    Path file = folder.resolve("old.sky");
-    try (InputStream in =
-        new GZIPInputStream(getClass().getResourceAsStream("/frozen/1/" + sample.file()))) {
-      Files.copy(in, file);
-    }
-    Random random = new Random(sample.file().hashCode());
-    compareWithUpdate(file, () -> sample.id.apply(random.nextInt(49)), random, sample.file());
+  void frozenFilesAnswerAsIfUpdated(FrozenSample sample) throws IOException {
+    Random random = new Random(sample.ordinal());
+    Path file = sample.unpack(sample.since, folder);
+    compareWithUpdate(file, () -> sample.id.apply(random.nextInt(49)), random, sample.name());
   }
 
   private void compareWithUpdate(Path file, Supplier<String> places, Random random, String name)
