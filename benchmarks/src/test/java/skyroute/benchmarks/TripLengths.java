@@ -22,7 +22,7 @@ import skyroute.engine.SkyrouteException;
  * Times limit queries and skylines on a two-cost index: for trips of any length, and for the
  * classes Q1 (a 32nd to a 16th of the diameter) to Q5 (over half of it). Then it checks trips of
  * each class against the method {@code search}. The arguments are the index and the seconds for
- * each class's check. A third argument, {@code any}, leaves out Q1 to Q5.
+ * each class's check. After them, {@code any} leaves out Q1 to Q5, and {@code limits} the skylines.
  */
 public final class TripLengths {
   private static final int CLASSES = 5;
@@ -40,8 +40,10 @@ public final class TripLengths {
 
   private final Router router;
   private final RandomTrips trips;
+  private final boolean skylines;
 
-  private TripLengths(Index index) {
+  private TripLengths(Index index, boolean skylines) {
+    this.skylines = skylines;
     router = index.newRouter(new QueryCaps(Runtime.getRuntime().maxMemory() / 3, Long.MAX_VALUE));
     trips = new RandomTrips(index, 1);
   }
@@ -49,8 +51,9 @@ public final class TripLengths {
   public static void main(String[] arguments) {
     try (Index index = Index.open(Path.of(arguments[0]))) {
       index.preload();
-      new TripLengths(index)
-          .run(Long.parseLong(arguments[1]) * SECOND, arguments.length > 2 ? 0 : CLASSES);
+      List<String> words = List.of(arguments).subList(2, arguments.length);
+      new TripLengths(index, !words.contains("limits"))
+          .run(Long.parseLong(arguments[1]) * SECOND, words.contains("any") ? 0 : CLASSES);
     }
   }
 
@@ -80,6 +83,9 @@ public final class TripLengths {
   private String times(List<Trip> sample) {
     Pass limit =
         time(sample.stream().map(trips::limited), query -> router.route(query).routes().size());
+    if (!skylines) {
+      return " | " + limit + " | | | ";
+    }
     Pass skyline =
         time(sample.stream().map(Trip::query), query -> router.skyline(query).routes().size());
     return String.format(Locale.ROOT, " | %s | %s | %,.0f | ", limit, skyline, skyline.routes);
