@@ -35,7 +35,8 @@ import skyroute.wire.json.QueryLine;
  * updated index there, and compares answers with that one's.
  */
 public final class Closures {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
+  private static final int QUICK_ROUNDS = 61;
   private static final double SQUARE_DEGREES = 2000 / 111_195.0;
 
   /** A query's places, where its limit lies in the second cost's span, and its built route. */
@@ -92,16 +93,27 @@ public final class Closures {
     Router aside = under(update -> update.edge(unused).setClosed(true));
     List<Query> plain = queries(built, nothing, false);
     List<Query> traced = queries(built, nothing, true);
-    for (int pass = 0; pass < 2; pass++) {
-      time("no change", built, plain, 20);
-      time("no change, with the path", built, traced, 20);
-      time("a change on no route", aside, plain, 20);
-      time("a change on no route, with the path", aside, traced, 20);
-    }
+    timeInTurns(List.of(built, built, aside), List.of(plain, traced, plain));
     timeTraffic("1,000 edges slower or closed", this::changeAThousand);
     timeTraffic("5% of edges slower", this::slowOneInTwenty);
     time("the route's busiest edge avoided", built, queries(built, this::bridge, false), ROUNDS);
     time("a 2 km square avoided", built, queries(built, Closures::square, false), ROUNDS);
+  }
+
+  /** The differences are small, so the kinds take turns, and each reports its median pass. */
+  private static void timeInTurns(List<Router> routers, List<List<Query>> queries) {
+    double[][] micros = new double[routers.size()][QUICK_ROUNDS];
+    for (int round = 0; round < QUICK_ROUNDS; round++) {
+      for (int kind = 0; kind < routers.size(); kind++) {
+        long started = System.nanoTime();
+        queries.get(kind).forEach(routers.get(kind)::route);
+        micros[kind][round] = (System.nanoTime() - started) / 1e3 / queries.get(kind).size();
+      }
+    }
+    Arrays.stream(micros).forEach(Arrays::sort);
+    System.out.printf(
+        "no change: %.1f us, or %.1f with the path; a change on no route: %.1f us%n",
+        Arrays.stream(micros).map(passes -> passes[QUICK_ROUNDS / 2]).toArray());
   }
 
   private Router under(Consumer<IndexUpdate> changes) {

@@ -15,6 +15,7 @@ import skyroute.format.Graph;
  */
 public final class SumPotentials {
   private static final int UNSEEN = 0;
+  private static final int BLOCK = 3;
 
   private final PatchedMetric metric;
   private final int direction;
@@ -111,16 +112,37 @@ public final class SumPotentials {
     int half = TwoWay.shift(Direction.opposite(direction));
     int count = listRoutes(vertex, half);
     long[] values = metric.values(vertex);
-    long[] known = least;
-    for (int sum = 0, here = nodeOf[vertex] * width; sum < width; sum++) {
-      long best = known[here + sum];
-      for (int i = 0; i < count; i++) {
-        best =
-            Branchless.min(
-                best, known[ends[i] * width + sum] + TwoWay.half(values[places[i] + sum], half));
-      }
-      known[here + sum] = best;
+    int here = nodeOf[vertex] * width;
+    int sum = 0;
+    for (; sum + BLOCK <= width; sum += BLOCK) {
+      lowerBlock(here, sum, values, count, half);
     }
+    for (; sum < width; sum++) {
+      long best = least[here + sum];
+      for (int i = 0; i < count; i++) {
+        long through = least[ends[i] * width + sum] + TwoWay.half(values[places[i] + sum], half);
+        best = Branchless.min(best, through);
+      }
+      least[here + sum] = best;
+    }
+  }
+
+  /** The loop above for several sums at once, whose minima do not wait for each other. */
+  private void lowerBlock(int here, int sum, long[] values, int count, int half) {
+    long[] known = least;
+    long a = known[here + sum];
+    long b = known[here + sum + 1];
+    long c = known[here + sum + 2];
+    for (int i = 0; i < count; i++) {
+      int above = ends[i] * width + sum;
+      int link = places[i] + sum;
+      a = Branchless.min(a, known[above] + TwoWay.half(values[link], half));
+      b = Branchless.min(b, known[above + 1] + TwoWay.half(values[link + 1], half));
+      c = Branchless.min(c, known[above + 2] + TwoWay.half(values[link + 2], half));
+    }
+    known[here + sum] = a;
+    known[here + sum + 1] = b;
+    known[here + sum + 2] = c;
   }
 
   /** Lists a vertex's links that have a route in one half, which they do in all sums or in none. */
