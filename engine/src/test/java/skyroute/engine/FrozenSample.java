@@ -127,7 +127,8 @@ enum FrozenSample {
 
   private static void addStreet(Network.Builder network, int edge, int from, int to) {
     String name = to == from + 1 ? "Row " + from / SIDE : "Allée " + from % SIDE;
-    Street street = Street.of(name, Street.RoadClass.values()[edge % 7]).withRef("B " + edge % 3);
+    Street street =
+        Street.of(name, List.of(Street.RoadClass.values()).get(edge % 7)).withRef("B " + edge % 3);
     network
         .road(
             edge,

@@ -84,7 +84,7 @@ class TrafficTest {
   @ParameterizedTest
   @EnumSource
   void frozenFilesAnswerAsIfUpdated(FrozenSample sample) throws IOException {
-    Random random = new Random(sample.ordinal());
+    Random random = new Random(sample.name().hashCode());
     Path file = sample.unpack(sample.since, folder);
     compareWithUpdate(file, () -> sample.id.apply(random.nextInt(49)), random, sample.name());
   }
