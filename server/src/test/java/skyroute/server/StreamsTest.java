@@ -151,8 +151,11 @@ class StreamsTest {
     }
     channel.shutdownNow();
     awaitSearches(0);
-    assertThat(running.metric("skyroute_calls_seconds_count", "CANCELLED")).isEqualTo(4);
-    assertThat(running.metric("skyroute_streams_open")).isZero();
+    // A call is counted only after its search has ended.
+    eventually(
+        "four calls are counted as cancelled",
+        () -> running.metric("skyroute_calls_seconds_count", "CANCELLED") == 4);
+    eventually("no stream is open", () -> running.metric("skyroute_streams_open") == 0);
   }
 
   @Test
