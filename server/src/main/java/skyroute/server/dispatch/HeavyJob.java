@@ -9,13 +9,13 @@ abstract class HeavyJob implements Runnable {
   final Dispatcher dispatcher;
   final QueryRequest request;
   final Call call;
-  final Turns turns;
+  final CpuTurns turns;
 
   HeavyJob(Dispatcher dispatcher, QueryRequest request, Call call) {
     this.dispatcher = dispatcher;
     this.request = request;
     this.call = call;
-    turns = new Turns(dispatcher, call, request.kind());
+    turns = new CpuTurns(dispatcher, call, request.kind());
   }
 
   /** Computes and sends the whole answer, and ends the call. */

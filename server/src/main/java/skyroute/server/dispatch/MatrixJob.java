@@ -44,7 +44,7 @@ final class MatrixJob extends HeavyJob {
 
     @Override
     public Matrix compute(int block) {
-      Turns own = new Turns(dispatcher, call, Query.Kind.MATRIX);
+      CpuTurns own = new CpuTurns(dispatcher, call, Query.Kind.MATRIX);
       try (Lease lease = new Lease(served)) {
         Matrix rows = lease.router().matrixBlock(plan, block, own);
         call.answeredBy(rows.method());

@@ -10,7 +10,7 @@ import skyroute.server.dispatch.Dispatcher;
 import skyroute.wire.QueryField;
 import skyroute.wire.QueryRequest;
 import skyroute.wire.json.AnswerWriter;
-import skyroute.wire.json.GeoJson;
+import skyroute.wire.json.GeoJsonWriter;
 import skyroute.wire.json.QueryLine;
 import skyroute.wire.json.ResultWriter;
 
@@ -36,7 +36,7 @@ final class PostedQuery {
     QueryRequest request = asGeoJson ? withShapes(asked) : asked;
     JsonParts parts = new JsonParts(call, asGeoJson ? GEO_JSON : HttpCall.JSON);
     ResultWriter writer =
-        asGeoJson ? new GeoJson(parts.writer, line) : new AnswerWriter(parts.writer, line);
+        asGeoJson ? new GeoJsonWriter(parts.writer, line) : new AnswerWriter(parts.writer, line);
     switch (request.kind()) {
       case ROUTE ->
           dispatcher.route(

@@ -140,7 +140,7 @@ final class RouteJson {
     json.raw(",\"steps\":[");
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      StepJson.begin(json.element(i), step, asked.geometry);
+      OsrmStepJson.begin(json.element(i), step, asked.geometry);
       writeTotals(step::scaledCost, step.length());
       json.raw('}');
     }

@@ -149,7 +149,7 @@ public final class InputFiles {
       list = EdgeListDetector.withNamedColumns(graph.edges(), new EndColumns(0, 1), options);
       vertices = vertices == null ? graph.nodes() : vertices;
     } else if (kind == FileKind.JSON) {
-      list = EdgeListDetector.withNamedColumns(GeoJson.lines(file), null, options);
+      list = EdgeListDetector.withNamedColumns(GeoJsonReader.lines(file), null, options);
     } else if (format == Format.TNTP) {
       list = TntpDetector.recognize(file, options);
     } else {

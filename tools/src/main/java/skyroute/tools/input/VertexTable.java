@@ -45,7 +45,7 @@ final class VertexTable {
   /** Finds the table in a file of its own. */
   static Table recognize(TextFile file) throws IOException {
     if (FileKind.of(file) == FileKind.JSON) {
-      Table points = GeoJson.points(file);
+      Table points = GeoJsonReader.points(file);
       if (points.find(ID) < 0) {
         throw file.error("the points need a property such as id or node_id");
       }

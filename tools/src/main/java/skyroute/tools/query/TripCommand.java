@@ -12,7 +12,7 @@ import skyroute.wire.QueryField;
 import skyroute.wire.QueryRequest;
 import skyroute.wire.Reply;
 import skyroute.wire.json.AnswerWriter;
-import skyroute.wire.json.GeoJson;
+import skyroute.wire.json.GeoJsonWriter;
 
 /** A command that asks for routes from one place to another. */
 abstract class TripCommand extends QueryCommand {
@@ -44,7 +44,7 @@ abstract class TripCommand extends QueryCommand {
     }
     switch (format) {
       case JSON -> new AnswerWriter(console.out(), null).finish(reply);
-      case GEOJSON -> GeoJson.write(reply, console.out());
+      case GEOJSON -> new GeoJsonWriter(console.out(), null).finish(reply);
       case TABLE -> AnswerTable.print(reply, console.out());
     }
     return reply.answer().status() == Answer.Status.OK ? ExitStatus.DONE : ExitStatus.NO_ROUTE;

@@ -12,7 +12,7 @@ import skyroute.engine.Query;
  * one of the turns that they all share, and only as fast as their clients read. While no route is
  * being asked for, a matrix needs no turn, and so takes the idle cores.
  */
-final class Turns implements Cancellation {
+final class CpuTurns implements Cancellation {
   /** How long a turn lasts. */
   private static final long SLICE_NANOS = MILLISECONDS.toNanos(10);
 
@@ -26,7 +26,7 @@ final class Turns implements Cancellation {
   private boolean hasPermit;
   private long sliceStarted;
 
-  Turns(Dispatcher dispatcher, Call call, Query.Kind kind) {
+  CpuTurns(Dispatcher dispatcher, Call call, Query.Kind kind) {
     this.dispatcher = dispatcher;
     this.call = call;
     this.kind = kind;

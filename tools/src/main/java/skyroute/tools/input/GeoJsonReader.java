@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  * Presents the features of GeoJSON as a table, with the geometry as well-known text and a column
  * for each property. It streams a collection, an array or a sequence of features.
  */
-final class GeoJson {
+final class GeoJsonReader {
   private static final String GEOMETRY = "geometry";
   private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
@@ -43,7 +43,7 @@ final class GeoJson {
   private final Consumer<Feature> action;
   private long features;
 
-  private GeoJson(JsonReader json, Consumer<Feature> action) {
+  private GeoJsonReader(JsonReader json, Consumer<Feature> action) {
     this.json = json;
     this.action = action;
   }
@@ -105,7 +105,7 @@ final class GeoJson {
   private static long read(TextFile file, String verb, Consumer<Feature> action)
       throws IOException {
     try (JsonReader json = new JsonReader(new WithoutRecordSeparators(file.open(verb)))) {
-      GeoJson reader = new GeoJson(json, action);
+      GeoJsonReader reader = new GeoJsonReader(json, action);
       try {
         while (reader.hasNextDocument()) {
           reader.readFeatures();

@@ -22,7 +22,7 @@ import skyroute.wire.Result;
  * Writes an answer as a GeoJSON FeatureCollection with a LineString for each route, or a Point for
  * each nearby road.
  */
-public final class GeoJson implements ResultWriter {
+public final class GeoJsonWriter implements ResultWriter {
   private static final int POLYLINE_DECIMALS = 6;
 
   private final Writer out;
@@ -31,17 +31,13 @@ public final class GeoJson implements ResultWriter {
   private boolean begun;
 
   /** Writes the answer to {@code line}, or to a query that came from no line. */
-  public GeoJson(Writer out, @Nullable QueryLine line) {
+  public GeoJsonWriter(Writer out, @Nullable QueryLine line) {
     this.out = out;
     json = new JsonWriter(out);
     id = line == null ? null : line.id();
   }
 
-  /** Fails, with nothing written, if the routes have no shape. */
-  public static void write(Reply reply, Writer out) throws IOException {
-    new GeoJson(out, null).finish(reply);
-  }
-
+  /** Fails, before it writes anything, if the route has no shape. */
   @Override
   public void route(List<Cost> costs, Route route) throws IOException {
     long[] points = EncodedPolyline.decode(polyline(route));

@@ -6,8 +6,8 @@ import skyroute.engine.Step;
 import skyroute.engine.Street;
 
 /** Writes the steps of a route. */
-final class StepJson {
-  private StepJson() {}
+final class OsrmStepJson {
+  private OsrmStepJson() {}
 
   /** Opens a step, and writes all its fields but its totals. */
   static void begin(JsonBytes json, Step step, GeometryFormat geometry) {
