@@ -76,7 +76,7 @@ public final class GeoJsonWriter implements ResultWriter {
       json.jsonValue(degrees(Math.round(road.snap().latitude() * 1e6)));
       json.endArray().endObject().endObject();
     }
-    json.endArray().name("build_id").value(reply.buildId());
+    AnswerWriter.writeOrigin(json.endArray(), reply.buildId(), reply.trafficId());
   }
 
   private void begin(Answer.Status status) throws IOException {
