@@ -133,9 +133,12 @@ public final class AnswerTable {
     printSnap("Starts", answer.from(), out);
     answer.via().forEach(stop -> printSnap("Stops", stop, out));
     printSnap("Ends", answer.to(), out);
-    if (answer.epsilon() > 0) {
+    if (answer.epsilon() > 0 && !answer.routes().isEmpty()) {
+      // Only the answer to a route query has a score.
       out.printf(
-          "Approximate: every exact route is matched within %s%% in every cost.%n",
+          Double.isNaN(answer.routes().get(0).score())
+              ? "Approximate: every exact route is matched within %s%% in every cost.%n"
+              : "Approximate: its score is within %s%% of the best.%n",
           Decimals.of(answer.epsilon()).movePointRight(2).toPlainString());
     }
     if (answer.traffic() != null) {

@@ -84,6 +84,15 @@ class QueryCommandsTest {
   }
 
   @Test
+  void aTableSaysWhatEpsilonPromisesForItsKindOfQuery() {
+    String trip = " --from 1 --to 3 --epsilon 0.5 --method search --format table";
+    assertThat(both("skyline" + trip).succeeded()).contains("within 50% in every cost");
+    assertThat(both("route --limit toll=7" + trip).succeeded())
+        .contains("its score is within 50% of the best")
+        .doesNotContain("every cost");
+  }
+
+  @Test
   void skylineOptionsReachTheEngineAndTheAnswerSaysSo() {
     String trip = "skyline --from 1 --to 3 --format table";
     assertThat(both(trip).succeeded().lines())
