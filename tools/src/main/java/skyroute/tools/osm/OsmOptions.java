@@ -16,7 +16,7 @@ import skyroute.engine.Progress;
 import skyroute.tools.elevation.ElevationModel;
 import skyroute.tools.osm.Profile.DrivingSide;
 
-/** The options of a build from OpenStreetMap, and the way into the importer. */
+/** The options of a build from OpenStreetMap, which set up an {@link OsmImporter}. */
 public final class OsmOptions {
   @Option(
       names = "--profile",
@@ -84,41 +84,13 @@ public final class OsmOptions {
   public Network read(Path map, List<String> costs, Progress progress, Consumer<String> notes)
       throws IOException {
     Profile rules = ProfileParser.parse(ProfileText.find(profile == null ? "car" : profile), costs);
-    ElevationModel model = openElevation(rules);
-    Warnings warnings = new Warnings();
-    Extract extract = Extract.read(new OsmFile(map, progress), rules, warnings);
-    List<Edge> edges = WaySplitter.split(extract, warnings);
-    if (edges.isEmpty()) {
-      throw invalid(
-          extract.ways().isEmpty()
-              ? map + " has no road that the profile " + rules.name() + " allows"
-              : map + " has roads but not their nodes; export it with the nodes of its ways");
-    }
-    List<String> remarks = new ArrayList<>();
-    HillyRoads hilly =
-        model == null ? null : HillyRoads.of(edges, extract.nodes(), model, remarks::add);
-    RoadGraph graph = new RoadGraph(hilly == null ? edges : hilly.edges(), extract.nodes());
-    boolean keepLeft = keepsLeft(rules, extract, remarks);
-    NetworkWriter writer =
-        new NetworkWriter(graph, rules, keepLeft, hilly == null ? null : hilly.shapes());
-    boolean hasTurnCosts = rules.hasTurnCosts() && !noTurnCosts;
-    if (hasTurnCosts) {
-      writer.network.turnCosts(new TurnPricing(graph, rules, keepLeft, writer::nodeOfVertex));
-    }
-    int obeyed =
-        new RestrictionResolver(graph, writer.network, hasTurnCosts, warnings)
-            .forbid(extract.restrictions());
-    notes.accept(
-        "%s: profile %s; %s, %s"
-            .formatted(
-                map,
-                rules.name(),
-                Warnings.count(graph.wayCount(), "way"),
-                Warnings.count(obeyed, "turn restriction")));
-    remarks.addAll(warnings.sentences());
-    remarks.forEach(sentence -> notes.accept(map + ": " + sentence));
-    extract.features().addTo(writer.network, graph);
-    return writer.network.build();
+    OsmImporter importer =
+        new OsmImporter(
+            rules,
+            openElevation(rules),
+            drivingSide == null ? rules.drivingSide() : drivingSide,
+            rules.hasTurnCosts() && !noTurnCosts);
+    return importer.read(map, progress, notes);
   }
 
   private @Nullable ElevationModel openElevation(Profile rules) throws IOException {
@@ -133,15 +105,5 @@ public final class OsmOptions {
       }
     }
     return null;
-  }
-
-  private boolean keepsLeft(Profile rules, Extract extract, List<String> remarks) {
-    DrivingSide side = drivingSide == null ? rules.drivingSide() : drivingSide;
-    if (side == DrivingSide.AUTO && TurnPricing.roundaboutsTurnClockwise(extract)) {
-      remarks.add(
-          "traffic keeps left, since roundabouts turn clockwise; --driving-side overrides it");
-      return true;
-    }
-    return side == DrivingSide.LEFT;
   }
 }

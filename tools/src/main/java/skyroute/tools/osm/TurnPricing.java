@@ -37,30 +37,6 @@ final class TurnPricing implements TurnCosts {
     this.nodeOfVertex = nodeOfVertex;
   }
 
-  /**
-   * Where traffic keeps left, roundabouts turn clockwise. A few may be drawn the wrong way round.
-   */
-  static boolean roundaboutsTurnClockwise(Extract extract) {
-    int[] path = extract.wayNodes();
-    OsmNodes nodes = extract.nodes();
-    int majority = 0;
-    for (Extract.Way way : extract.ways()) {
-      double rightward = 0;
-      for (int at = way.start() + 2; way.kind().isRoundabout() && at < way.end(); at++) {
-        if (!nodes.isMissing(path[at - 2])
-            && !nodes.isMissing(path[at - 1])
-            && !nodes.isMissing(path[at])) {
-          rightward +=
-              Math.IEEEremainder(
-                  nodes.bearing(path[at - 1], path[at]) - nodes.bearing(path[at - 2], path[at - 1]),
-                  360);
-        }
-      }
-      majority += (int) Math.signum(rightward);
-    }
-    return majority > 1;
-  }
-
   /** Where one road merely continues as another there is no turn, however it bends. */
   @Override
   public long @Nullable [] turn(Turn turn) {

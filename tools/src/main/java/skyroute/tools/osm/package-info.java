@@ -1,5 +1,5 @@
 /**
- * Turns an OpenStreetMap extract into a network.
+ * Turns an OpenStreetMap extract into a network. {@code OsmImporter} runs the stages.
  *
  * <p>A {@link skyroute.tools.osm.Profile} says which ways are roads and what they cost, by rules on
  * the tags as they apply to its {@link skyroute.tools.osm.Traveller}. The file is read twice: first
