@@ -141,7 +141,7 @@ record Extract(
       if (text == null) {
         return Double.NaN;
       }
-      double[] seconds = SpeedParser.durations(text);
+      double[] seconds = DurationParser.durations(text);
       if (seconds.length != 1) {
         warnings.add(
             seconds.length == 0 ? Flaw.NO_DURATION : Flaw.MANY_DURATIONS,

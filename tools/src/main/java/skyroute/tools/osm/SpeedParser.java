@@ -1,13 +1,10 @@
 package skyroute.tools.osm;
 
-import java.time.Duration;
-import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the values of {@code maxspeed} and {@code duration}. An unusable value is NaN. */
+/** Reads the value of {@code maxspeed}. An unusable value is NaN. */
 final class SpeedParser {
   private static final double MILE = 1.609344;
   private static final double NAUTICAL_MILE = 1.852;
@@ -18,10 +15,6 @@ final class SpeedParser {
       Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(mph|knots|km/h|kmh|kph)?");
   private static final Pattern ZONE = Pattern.compile("[A-Z]{2}(?:-[A-Z]{2,3})?:(.+)");
   private static final Pattern ZONE_NUMBER = Pattern.compile("(?:zone:?)?(\\d{1,3})");
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,4})(?::(\\d\\d)(?::(\\d\\d))?)?");
-  private static final Pattern SPELLED =
-      Pattern.compile(
-          "(?:(\\d{1,3}(?:\\.\\d{1,2})?) ?h(?:ours?)?)? ?(?:(\\d{1,4}) ?(?:m|mins?|minutes)?)?");
 
   /** Where a country's limit is far from the usual one of {@link #USUAL}. */
   private static final Map<String, Double> NATIONAL =
@@ -78,37 +71,5 @@ final class SpeedParser {
     }
     return NATIONAL.getOrDefault(
         value, USUAL.getOrDefault(kind.equals("none") ? "motorway" : kind, Double.NaN));
-  }
-
-  /** The seconds of each usable duration in a list such as {@code 2:30;3:30}, or a range. */
-  static double[] durations(String value) {
-    return Arrays.stream(value.split(";|(?<=\\d) ?[-–] ?", -1))
-        .mapToDouble(part -> duration(part.strip()))
-        .filter(seconds -> !Double.isNaN(seconds))
-        .toArray();
-  }
-
-  /** The seconds in minutes, H:MM, H:MM:SS, "1 h 30 min" or an ISO 8601 duration, if above 0. */
-  private static double duration(String value) {
-    double seconds;
-    Matcher clock = CLOCK.matcher(value);
-    Matcher spelled = SPELLED.matcher(value);
-    if (clock.matches()) {
-      seconds = 60 * Double.parseDouble(clock.group(1));
-      if (clock.group(2) != null) {
-        seconds = 60 * (seconds + Double.parseDouble(clock.group(2)));
-        seconds += clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3));
-      }
-    } else if (spelled.matches()) {
-      seconds = spelled.group(1) == null ? 0 : 3600 * Double.parseDouble(spelled.group(1));
-      seconds += spelled.group(2) == null ? 0 : 60 * Double.parseDouble(spelled.group(2));
-    } else {
-      try {
-        seconds = (double) Duration.parse(value).toSeconds();
-      } catch (DateTimeParseException e) {
-        return Double.NaN;
-      }
-    }
-    return seconds > 0 && seconds < Duration.ofDays(30).toSeconds() ? seconds : Double.NaN;
   }
 }
