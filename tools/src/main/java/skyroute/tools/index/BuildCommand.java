@@ -22,6 +22,7 @@ import skyroute.engine.IndexInfo;
 import skyroute.engine.Network;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.build.TotalOverflow;
+import skyroute.tools.console.ByteSize;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 import skyroute.tools.console.ProgressBar;

@@ -8,6 +8,7 @@ import java.util.List;
 import skyroute.engine.Cost;
 import skyroute.engine.IndexInfo;
 import skyroute.engine.Method;
+import skyroute.tools.console.ByteSize;
 import skyroute.tools.console.Text;
 
 /** An index described for people. */

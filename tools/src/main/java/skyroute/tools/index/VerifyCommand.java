@@ -7,6 +7,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import skyroute.engine.Index;
 import skyroute.engine.IndexInfo;
+import skyroute.tools.console.ByteSize;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import skyroute.engine.Method;
 import skyroute.engine.QueryCaps;
-import skyroute.tools.index.ByteSize;
+import skyroute.tools.console.ByteSize;
+import skyroute.tools.console.TimeSpan;
 import skyroute.wire.QueryField;
 
 /** The options that every query command has: what answers, and how. */

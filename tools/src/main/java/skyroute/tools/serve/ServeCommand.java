@@ -18,11 +18,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import skyroute.server.ServerOptions;
 import skyroute.server.explorer.Explorer;
+import skyroute.tools.console.ByteSize;
 import skyroute.tools.console.Console;
 import skyroute.tools.console.ExitStatus;
-import skyroute.tools.index.ByteSize;
+import skyroute.tools.console.TimeSpan;
 import skyroute.tools.query.BackendOptions;
-import skyroute.tools.query.TimeSpan;
 
 /**
  * {@code skyroute serve}. An option that is left out keeps the default of {@link ServerOptions}.

@@ -22,6 +22,7 @@ import skyroute.engine.Answer;
 import skyroute.engine.Index;
 import skyroute.engine.Query;
 import skyroute.tools.Run;
+import skyroute.tools.console.ByteSize;
 
 class IndexCommandsTest {
   private static final String EDGES = "from,to,time (s),toll\n1,2,0.1,5\n2,3,0.2,0\n1,3,9,0\n";

@@ -1,4 +1,4 @@
-package skyroute.tools.index;
+package skyroute.tools.console;
 
 import static skyroute.engine.SkyrouteException.quote;
 
@@ -29,7 +29,7 @@ public final class ByteSize implements ITypeConverter<Long> {
     return bytes.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
   }
 
-  static String format(long bytes) {
+  public static String format(long bytes) {
     if (bytes < 1000) {
       return bytes + " B";
     }

@@ -1,4 +1,4 @@
-package skyroute.tools.query;
+package skyroute.tools.console;
 
 import java.math.BigDecimal;
 import java.time.Duration;
