@@ -73,6 +73,11 @@ public final class Decimals {
     return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
   }
 
+  /** A scaled integer as a JSON number, with no zeros at its end. */
+  public static String text(long scaled, int decimals) {
+    return BigDecimal.valueOf(scaled, decimals).stripTrailingZeros().toPlainString();
+  }
+
   /** Appends a scaled total that is not negative, as {@code Cost.value} would print it. */
   public static void append(StringBuilder text, long scaled, int decimals) {
     long digits = scaled;

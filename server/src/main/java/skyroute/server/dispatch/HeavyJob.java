@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import skyroute.wire.QueryRequest;
 
-/** A skyline or a matrix on its worker thread, which computes only while it has a turn. */
+/** A skyline or a matrix on its worker thread, which computes only in its {@link CpuTurns}. */
 abstract class HeavyJob implements Runnable {
   final Dispatcher dispatcher;
   final QueryRequest request;

@@ -84,7 +84,7 @@ final class RemoteBackend implements Backend {
     }
   }
 
-  /** Typed as a backend, so that its caller links without this class. */
+  /** It returns the interface, so that the JVM need not load this class to verify the caller. */
   static Backend open(BackendOptions options) throws IOException {
     return new RemoteBackend(options);
   }

@@ -255,7 +255,7 @@ public final class AnswerWriter implements ResultWriter {
     json.endArray();
   }
 
-  static JsonWriter writeSnapFields(JsonWriter json, Snap snap) throws IOException {
+  private static JsonWriter writeSnapFields(JsonWriter json, Snap snap) throws IOException {
     json.name("latitude").jsonValue(Decimals.text(Math.rint(snap.latitude() * 1e7) / 1e7));
     json.name("longitude").jsonValue(Decimals.text(Math.rint(snap.longitude() * 1e7) / 1e7));
     return json.name("metres").jsonValue(Decimals.text(Math.rint(snap.metres() * 100) / 100));

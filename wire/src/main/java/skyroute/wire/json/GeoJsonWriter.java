@@ -3,7 +3,6 @@ package skyroute.wire.json;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import skyroute.engine.NearbyRoad;
 import skyroute.engine.Route;
 import skyroute.engine.RoutePath;
 import skyroute.engine.SkyrouteException;
+import skyroute.wire.Decimals;
 import skyroute.wire.EncodedPolyline;
 import skyroute.wire.NearestReply;
 import skyroute.wire.Reply;
@@ -50,7 +50,7 @@ public final class GeoJsonWriter implements ResultWriter {
     json.endObject().endObject();
   }
 
-  /** The result is not a matrix. */
+  /** A matrix has no shape, so it must be refused before it gets here. */
   @Override
   public void finish(Result result) throws IOException {
     if (result instanceof NearestReply nearest) {
@@ -125,6 +125,6 @@ public final class GeoJsonWriter implements ResultWriter {
   }
 
   private static String degrees(long steps) {
-    return BigDecimal.valueOf(steps, POLYLINE_DECIMALS).stripTrailingZeros().toPlainString();
+    return Decimals.text(steps, POLYLINE_DECIMALS);
   }
 }

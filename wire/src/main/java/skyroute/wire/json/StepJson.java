@@ -2,13 +2,13 @@ package skyroute.wire.json;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.Cost;
 import skyroute.engine.Step;
 import skyroute.engine.Street;
+import skyroute.wire.Decimals;
 
 /** Writes a route's length and its steps. */
 final class StepJson {
@@ -16,7 +16,7 @@ final class StepJson {
 
   static void writeLength(JsonWriter json, double metres) throws IOException {
     if (!Double.isNaN(metres)) {
-      json.name("length").jsonValue(decimal(Math.round(metres * 10), 1));
+      json.name("length").jsonValue(Decimals.text(Math.round(metres * 10), 1));
     }
   }
 
@@ -46,8 +46,8 @@ final class StepJson {
     json.name("mode").value(street.mode().name().toLowerCase(Locale.ROOT));
     json.name("driving_side").value(street.keepsLeft() ? "left" : "right");
     if (!Double.isNaN(step.latitude())) {
-      json.name("latitude").jsonValue(decimal(Math.round(step.latitude() * 1e7), 7));
-      json.name("longitude").jsonValue(decimal(Math.round(step.longitude() * 1e7), 7));
+      json.name("latitude").jsonValue(Decimals.text(Math.round(step.latitude() * 1e7), 7));
+      json.name("longitude").jsonValue(Decimals.text(Math.round(step.longitude() * 1e7), 7));
       json.name("bearing_before").value(step.bearingBefore());
       json.name("bearing_after").value(step.bearingAfter());
     }
@@ -62,9 +62,5 @@ final class StepJson {
     if (value != null && !value.toString().isEmpty()) {
       json.name(name).value(value.toString());
     }
-  }
-
-  private static String decimal(long scaled, int decimals) {
-    return BigDecimal.valueOf(scaled, decimals).stripTrailingZeros().toPlainString();
   }
 }
