@@ -116,7 +116,7 @@ class SkyrouteClientTest {
       }
     }
 
-    /** Each call breaks after 300 answers. */
+    /** Each call breaks after 30 answers. */
     @Override
     public StreamObserver<RouteBatchRequest> routeBatch(StreamObserver<RouteBatchResponse> out) {
       calls.incrementAndGet();
@@ -125,13 +125,13 @@ class SkyrouteClientTest {
 
         @Override
         public void onNext(RouteBatchRequest query) {
-          if (++received <= 300) {
+          if (++received <= 30) {
             out.onNext(
                 RouteBatchResponse.newBuilder()
                     .setId(query.getId())
                     .setAnswer(answer(query.getQuery()))
                     .build());
-          } else if (received == 301) {
+          } else if (received == 31) {
             out.onError(Status.UNAVAILABLE.asException());
           }
         }
@@ -141,7 +141,7 @@ class SkyrouteClientTest {
 
         @Override
         public void onCompleted() {
-          if (received <= 300) {
+          if (received <= 30) {
             out.onCompleted();
           }
         }
@@ -212,11 +212,13 @@ class SkyrouteClientTest {
   @Test
   void aBatchThatIsCutOffGoesOnWhereItStopped() throws Exception {
     Replica replica = new Replica();
-    List<RouteRequest> queries = IntStream.range(0, 2500).mapToObj(i -> query("1", i)).toList();
+    // Together they pass the 32 KiB at which gRPC makes a sender wait.
+    String source = "1".repeat(200);
+    List<RouteRequest> queries = IntStream.range(0, 250).mapToObj(i -> query(source, i)).toList();
     try (SkyrouteClient client = SkyrouteClient.to(replica.address).build()) {
       assertThat(client.routeBatchAsync(queries).get())
           .extracting(answer -> answer.getId() + ">" + answer.getAnswer().getRoute().getVertices(0))
-          .isEqualTo(IntStream.range(0, 2500).mapToObj(i -> i + ">" + i).toList());
+          .isEqualTo(IntStream.range(0, 250).mapToObj(i -> i + ">" + i).toList());
       assertThat(replica.calls).hasValue(9);
       assertThat(client.routeBatch(List.of())).isEmpty();
     }
