@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import skyroute.engine.router.MappedIndex;
 import skyroute.engine.update.ArcChanges;
+import skyroute.engine.update.ArcSelector;
 
 /**
  * Changes costs and closes or reopens edges, and writes an index whose answers equal those of a
@@ -15,10 +16,12 @@ import skyroute.engine.update.ArcChanges;
  * not thread-safe.
  */
 public final class IndexUpdate {
+  private final ArcSelector selector;
   private final ArcChanges changes;
 
-  private IndexUpdate(ArcChanges changes) {
-    this.changes = changes;
+  private IndexUpdate(MappedIndex index) {
+    selector = new ArcSelector(index.index());
+    changes = new ArcChanges(index.index());
   }
 
   /** Starts from an index, which is verified first so that no damage is copied as sound. */
@@ -33,32 +36,32 @@ public final class IndexUpdate {
     if (!(index instanceof MappedIndex mapped)) {
       throw invalid("an index must come from Index.open");
     }
-    return new IndexUpdate(new ArcChanges(mapped.index()));
+    return new IndexUpdate(mapped);
   }
 
   /** The edge at this position in the input, in each direction that it has. */
   public Selection edge(int edge) {
-    return new Selection(changes.edge(edge), false);
+    return new Selection(selector.edge(edge), false);
   }
 
   /** The edges that lead straight from one vertex to another, in that direction. */
   public Selection between(String from, String to) {
-    return new Selection(changes.between(from, to), false);
+    return new Selection(selector.between(from, to), false);
   }
 
   /** Whether the index was built from a map. */
   public boolean hasWays() {
-    return changes.hasWays();
+    return selector.hasWays();
   }
 
   /** Whether each direction of an edge has its own costs: on a map, or from reverse costs. */
   public boolean hasDirectedCosts() {
-    return changes.hasDirectedCosts();
+    return selector.hasDirectedCosts();
   }
 
   /** The edges of an OSM way, in each direction that they have. */
   public Selection way(long way) {
-    return new Selection(changes.way(way), true);
+    return new Selection(selector.way(way), true);
   }
 
   /**
@@ -100,7 +103,7 @@ public final class IndexUpdate {
 
     /** What is also in another selection of the same update. */
     public Selection and(Selection other) {
-      return new Selection(changes.inBoth(selected, other.selected), false);
+      return new Selection(selector.inBoth(selected, other.selected), false);
     }
 
     /**
@@ -108,17 +111,17 @@ public final class IndexUpdate {
      * opposite one.
      */
     public Selection direction(boolean forward) {
-      return new Selection(changes.direction(selected, forward), isWay);
+      return new Selection(selector.direction(selected, forward), isWay);
     }
 
     /** The same edges, in each direction that they have. */
     public Selection bothDirections() {
-      return new Selection(changes.bothDirections(selected), isWay);
+      return new Selection(selector.bothDirections(selected), isWay);
     }
 
     /** The positions of the edges in the input, in rising order. */
     public int[] edges() {
-      return changes.edges(selected);
+      return selector.edges(selected);
     }
 
     /** A closed edge keeps its costs, and a later update can open it again. */

@@ -1,7 +1,5 @@
 package skyroute.engine.update;
 
-import static skyroute.engine.SkyrouteException.Code.FAILED_PRECONDITION;
-import static skyroute.engine.SkyrouteException.Code.NOT_FOUND;
 import static skyroute.engine.SkyrouteException.invalid;
 import static skyroute.engine.SkyrouteException.quote;
 
@@ -16,9 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.BuildOptions;
@@ -38,14 +33,15 @@ import skyroute.format.IndexWriter;
 import skyroute.format.Section;
 
 /**
- * The arcs of an index with the changes made so far. A selection is an array of the network's arcs
- * in rising order, with the copies that turns call for. {@link skyroute.engine.IndexUpdate}
- * documents the operations. Each public one enters the index as a reader; the others assume that.
+ * The arcs of an index with the changes made so far to selections of {@link ArcSelector}. {@link
+ * skyroute.engine.IndexUpdate} documents the operations. Each public one that reads the index
+ * enters it as a reader; the others assume that.
  */
 public final class ArcChanges {
   private final OpenIndex index;
   private final Places places;
   private final GraphView graph;
+  private final ArcSelector selector;
 
   /** The costs set so far, by arc and cost, on which later changes build. */
   private final Long2LongHashMap changed = new Long2LongHashMap(-1);
@@ -61,67 +57,7 @@ public final class ArcChanges {
     this.index = index;
     places = index.places;
     graph = index.graph;
-  }
-
-  public int[] edge(int edge) {
-    return index.read(() -> index.arcs.ofEdge(edge));
-  }
-
-  public int[] between(String from, String to) {
-    return select(
-        () -> {
-          int[] leaving = index.arcs.leaving(places.vertex(from));
-          int head = places.vertex(to);
-          return filter(leaving, arc -> userVertex(graph.head(graph.slot(arc))) == head);
-        },
-        () -> "no edge runs from " + quote(from) + " to " + quote(to));
-  }
-
-  public boolean hasWays() {
-    return index.read(places::hasWays);
-  }
-
-  public boolean hasDirectedCosts() {
-    return index.read(places::hasDirectedCosts);
-  }
-
-  public int[] way(long way) {
-    return index.read(() -> index.arcs.ofWay(way));
-  }
-
-  public int[] inBoth(int[] selected, int[] others) {
-    return select(
-        () -> filter(selected, arc -> Arrays.binarySearch(others, arc) >= 0),
-        () -> "these do not name the same edge");
-  }
-
-  public int[] direction(int[] selected, boolean forward) {
-    if (!hasDirectedCosts()) {
-      throw new SkyrouteException(
-          FAILED_PRECONDITION,
-          "this index was not built from a map, so a direction must be named by from and to");
-    }
-    return select(
-        () -> alongWay(selected, forward),
-        () -> "it is one-way, and does not run " + (forward ? "forward" : "backward"));
-  }
-
-  public int[] bothDirections(int[] selected) {
-    IntStream edges = Arrays.stream(edges(selected));
-    return edges.flatMap(edge -> Arrays.stream(edge(edge))).sorted().toArray();
-  }
-
-  public int[] edges(int[] selected) {
-    int[] edges = new int[selected.length];
-    index.run(() -> Arrays.setAll(edges, at -> edgeOf(selected[at])));
-    Arrays.sort(edges);
-    int distinct = 0;
-    for (int edge : edges) {
-      if (distinct == 0 || edges[distinct - 1] != edge) {
-        edges[distinct++] = edge;
-      }
-    }
-    return Arrays.copyOf(edges, distinct);
+    selector = new ArcSelector(index);
   }
 
   public void setClosed(int[] selected, boolean isClosed) {
@@ -142,7 +78,7 @@ public final class ArcChanges {
     return index.read(
         () -> {
           if (speeds == null) {
-            speeds = new SegmentSpeeds(index, this);
+            speeds = new SegmentSpeeds(index, selector, this);
           }
           return speeds.set(from, to, kmh);
         });
@@ -156,8 +92,8 @@ public final class ArcChanges {
         () -> {
           if (asTotal) {
             Arrays.stream(selected).forEach(arc -> checkRoom(arc, position, scaled));
-            share(alongWay(selected, true), position, scaled);
-            share(alongWay(selected, false), position, scaled);
+            share(selector.alongWay(selected, true), position, scaled);
+            share(selector.alongWay(selected, false), position, scaled);
           } else {
             setScaled(selected, position, scaled);
           }
@@ -241,26 +177,6 @@ public final class ArcChanges {
     opened.stream().forEach(arc -> closures.accept(arc, false));
   }
 
-  int[] alongWay(int[] selected, boolean forward) {
-    return filter(selected, arc -> places.runsAlongWay(arc) == forward);
-  }
-
-  private int[] select(Supplier<int[]> finder, Supplier<String> none) {
-    int[] found = index.read(finder);
-    if (found.length == 0) {
-      throw new SkyrouteException(NOT_FOUND, none.get());
-    }
-    return found;
-  }
-
-  private int userVertex(int rank) {
-    return places.original(graph.vertex(rank));
-  }
-
-  private int edgeOf(int arc) {
-    return graph.edge(graph.slot(arc));
-  }
-
   /** An arc's own cost, without that of the turn onto it. */
   long costOf(int arc, int cost) {
     long value = changed.get((long) arc * Cost.MAX_COUNT + cost);
@@ -297,22 +213,11 @@ public final class ArcChanges {
                 quote(cost), index.costs.stream().map(known -> quote(known.name())).toList()));
   }
 
-  private static int[] filter(int[] found, IntPredicate keep) {
-    int[] kept = new int[found.length];
-    int count = 0;
-    for (int arc : found) {
-      if (keep.test(arc)) {
-        kept[count++] = arc;
-      }
-    }
-    return Arrays.copyOf(kept, count);
-  }
-
   /** Rounds running totals, and not each share, so that the shares add up exactly. */
   private void share(int[] oneDirection, int cost, long total) {
     Map<Integer, Long> weights = new TreeMap<>();
     for (int arc : oneDirection) {
-      weights.put(edgeOf(arc), costOf(arc, cost));
+      weights.put(selector.edgeOf(arc), costOf(arc, cost));
     }
     if (weights.values().stream().allMatch(weight -> weight == 0)) {
       weights.replaceAll((edge, weight) -> 1L);
@@ -329,7 +234,7 @@ public final class ArcChanges {
       given = due;
     }
     for (int arc : oneDirection) {
-      setCost(arc, cost, Objects.requireNonNull(shares.get(edgeOf(arc))));
+      setCost(arc, cost, Objects.requireNonNull(shares.get(selector.edgeOf(arc))));
     }
   }
 

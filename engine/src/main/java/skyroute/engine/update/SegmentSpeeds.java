@@ -24,6 +24,7 @@ final class SegmentSpeeds {
   private static final double KMH_A_METRE_PER_SECOND = 3.6;
 
   private final OpenIndex index;
+  private final ArcSelector selector;
   private final ArcChanges changes;
   private final NodePairs pairs;
   private final int time;
@@ -32,8 +33,9 @@ final class SegmentSpeeds {
   /** By twice the edge, plus 1 against its way. */
   private final Int2ObjectHashMap<DirectedEdge> touched = new Int2ObjectHashMap<>();
 
-  SegmentSpeeds(OpenIndex index, ArcChanges changes) {
+  SegmentSpeeds(OpenIndex index, ArcSelector selector, ArcChanges changes) {
     this.index = index;
+    this.selector = selector;
     this.changes = changes;
     if (!index.places.hasWays() || index.info.bounds() == null) {
       throw new SkyrouteException(
@@ -84,7 +86,7 @@ final class SegmentSpeeds {
     private final BitSet stopped = new BitSet(0);
 
     DirectedEdge(Segment any) {
-      arcs = changes.alongWay(index.arcs.ofEdge(any.edge()), any.alongWay());
+      arcs = selector.alongWay(index.arcs.ofEdge(any.edge()), any.alongWay());
       timeBefore = arcs.length == 0 ? 0 : changes.costOf(arcs[0], time);
       closedBefore = arcs.length > 0 && changes.isClosed(arcs[0]);
       delays = new double[pairs.lastPoint(any.edge())];

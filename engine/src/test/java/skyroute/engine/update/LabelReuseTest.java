@@ -47,7 +47,7 @@ class LabelReuseTest {
     OpenIndex index = OpenIndex.open(file);
     try (IndexWriter writer = new IndexWriter(file)) {
       ArcChanges changes = new ArcChanges(index);
-      changes.set(changes.edge(edge), "time", BigDecimal.valueOf(time), false);
+      changes.set(new ArcSelector(index).edge(edge), "time", BigDecimal.valueOf(time), false);
       int reused = changes.write(writer, 2, Progress.SILENT);
       writer.commit();
       return reused;
