@@ -1,16 +1,12 @@
 package skyroute.engine.place;
 
-import java.math.BigDecimal;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import skyroute.engine.IndexInfo.Bounds;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.geometry.Earth;
-import skyroute.format.Point;
 
-/** The text of a place that is not a vertex id, and what to tell a user when a place is wrong. */
+/** Reads the text of a place that is given as a coordinate. */
 final class CoordinateText {
   private static final String NUMBER =
       " *+([-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+) *+";
@@ -50,6 +46,11 @@ final class CoordinateText {
         radius);
   }
 
+  /** Whether a text has the form of a coordinate, even if a number in it is out of range. */
+  static boolean isCoordinate(String place) {
+    return match(place) != null;
+  }
+
   private static double number(Matcher parts, int group, double absent) {
     return parts.group(group) == null ? absent : Double.parseDouble(parts.group(group));
   }
@@ -60,72 +61,5 @@ final class CoordinateText {
     }
     Matcher pair = PAIR.matcher(place);
     return pair.matches() ? pair : null;
-  }
-
-  /** The failure for a place that is no vertex's id and cannot be snapped. */
-  static SkyrouteException unknown(
-      String place, boolean hasCoordinates, Optional<String> suggestion) {
-    String quoted = SkyrouteException.quote(place);
-    if (!hasCoordinates && match(place) != null) {
-      return new SkyrouteException(
-          SkyrouteException.Code.FAILED_PRECONDITION,
-          "this index has no coordinates, so it cannot find " + quoted + "; give a vertex id");
-    }
-    if (hasCoordinates && place.startsWith("@")) {
-      return SkyrouteException.invalid(
-          quoted
-              + " is not a coordinate; write @LAT,LON in degrees, as in @42.5063,1.5218, or @LAT,LON,HEADING");
-    }
-    String hint =
-        hasCoordinates && match("@" + place) != null
-            ? "; a coordinate starts with @"
-            : suggestion.map(text -> "; " + text).orElse("");
-    return new SkyrouteException(
-        SkyrouteException.Code.NOT_FOUND, "unknown vertex " + quoted + hint);
-  }
-
-  static SkyrouteException noOpenRoad(String place, Position position, double radius) {
-    return new SkyrouteException(
-        SkyrouteException.Code.NOT_FOUND,
-        "every road %swithin %s m of %s is avoided or closed; move the point, avoid less or raise the snap radius"
-            .formatted(
-                position.hasHeading() ? "with that heading " : "",
-                plain(position.radiusOr(radius)),
-                SkyrouteException.quote(place)));
-  }
-
-  static SkyrouteException noRoad(
-      String place, Position position, double radius, @Nullable Bounds map) {
-    long point = position.point();
-    double latitude = Point.degrees(Point.latitude(point));
-    double longitude = Point.degrees(Point.longitude(point));
-    String remedy =
-        position.hasHeading()
-            ? "drop the heading, move the point or raise the snap radius"
-            : "move the point or raise the snap radius";
-    if (map != null && !contains(map, latitude, longitude)) {
-      remedy =
-          contains(map, longitude, latitude)
-              ? "the latitude comes first"
-              : "the map covers latitudes %s to %s and longitudes %s to %s"
-                  .formatted(
-                      plain(map.south()), plain(map.north()), plain(map.west()), plain(map.east()));
-    }
-    return new SkyrouteException(
-        SkyrouteException.Code.NOT_FOUND,
-        "no road %swithin %s m of %s; %s"
-            .formatted(
-                position.hasHeading() ? "with that heading " : "",
-                plain(position.radiusOr(radius)),
-                SkyrouteException.quote(place),
-                remedy));
-  }
-
-  private static boolean contains(Bounds map, double y, double x) {
-    return y >= map.south() && y <= map.north() && x >= map.west() && x <= map.east();
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

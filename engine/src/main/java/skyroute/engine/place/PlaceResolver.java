@@ -49,8 +49,8 @@ public final class PlaceResolver {
   SkyrouteException noRoad(String place, Position position, double radius) {
     Snapper allOpen = new Snapper(Objects.requireNonNull(places.map), (arc, cost) -> 0);
     return allOpen.snap(position, radius, 0, true) == null
-        ? CoordinateText.noRoad(place, position, radius, places.bounds())
-        : CoordinateText.noOpenRoad(place, position, radius);
+        ? PlaceErrors.noRoad(place, position, radius, places.bounds())
+        : PlaceErrors.noOpenRoad(place, position, radius);
   }
 
   /** Resolves the place of one endpoint again without snapping, as a target becomes a source. */

@@ -92,7 +92,7 @@ public final class Places implements AutoCloseable {
   public int vertex(String id) {
     int vertex = ids.vertex(id);
     if (vertex < 0) {
-      throw CoordinateText.unknown(id, map != null, LookAlikes.suggest(id, ids, vertexCount()));
+      throw PlaceErrors.unknown(id, map != null, LookAlikes.suggest(id, ids, vertexCount()));
     }
     return vertex;
   }
