@@ -50,7 +50,7 @@ public interface Network {
      * Starts the network with vertices 0 to {@code count - 1}, whose ids are 1 to {@code count}.
      */
     public Builder numberedVertices(int count) {
-      collector.ids.number(count);
+      collector.ids.startCounted(count);
       return this;
     }
 

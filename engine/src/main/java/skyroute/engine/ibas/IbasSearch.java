@@ -13,8 +13,8 @@ import skyroute.format.GraphView;
 import skyroute.format.IndexFile;
 
 /**
- * Finds the best route by one cost with A*, pruned by a {@link Corridor}. Without the vertex filter
- * it is plain A* with the same estimate.
+ * Finds the best route by one cost with A*, pruned by {@link ArrivalBounds}. Without the vertex
+ * filter it is plain A* with the same estimate.
  *
  * <p>Partial routes carry every cost and compare by the minimized one and then lexicographically,
  * which is the rule for ties. A route's handle is its last partial route.
@@ -32,7 +32,7 @@ public final class IbasSearch implements Solver {
   private static final int EXCLUDED = -2;
 
   private final GraphView graph;
-  private final Corridor corridor;
+  private final ArrivalBounds bounds;
   private final QueryBudget budget;
   private final MinHeap queue;
   private final int costCount;
@@ -61,7 +61,7 @@ public final class IbasSearch implements Solver {
     this.budget = budget;
     costCount = graph.costCount();
     goal = graph.vertexCount();
-    corridor = new Corridor(graph, new ArrivalView(file, goal));
+    bounds = new ArrivalBounds(graph, new ArrivalView(file, goal));
     queue = new MinHeap(budget, this::comparePartials);
     vector = new long[costCount];
     budget.keep(Integer.BYTES * (goal + 1L));
@@ -135,7 +135,7 @@ public final class IbasSearch implements Solver {
     }
     partialCount = 0;
     queue.clear();
-    corridor.start(sources, targets, cost, limit);
+    bounds.start(sources, targets, cost, limit);
     for (int end = 0; end < sources.size(); end++) {
       for (int each = 0; each < costCount; each++) {
         vector[each] = sources.cost(end, each);
@@ -183,10 +183,10 @@ public final class IbasSearch implements Solver {
     if (rival == EXCLUDED || (rival != NONE && !beats(rival))) {
       return;
     }
-    if (rival == NONE && pruning && corridor.excludes(vertex)) {
+    if (rival == NONE && pruning && bounds.excludes(vertex)) {
       budget.countVertexFiltered();
       setBest(vertex, EXCLUDED);
-    } else if (!pruning || !corridor.excludes(vertex, vector[cost])) {
+    } else if (!pruning || !bounds.excludes(vertex, vector[cost])) {
       vectors = budget.fit(vectors, (partialCount + 1L) * costCount);
       rows = budget.fit(rows, (partialCount + 1L) * ROW);
       int partial = partialCount++;
@@ -195,7 +195,7 @@ public final class IbasSearch implements Solver {
       rows[partial * ROW + PARENT] = parent;
       rows[partial * ROW + STEP] = step;
       setBest(vertex, partial);
-      queue.push(vector[cost] + (vertex == goal ? 0 : corridor.estimate(vertex)), partial);
+      queue.push(vector[cost] + (vertex == goal ? 0 : bounds.estimate(vertex)), partial);
     }
   }
 

@@ -16,7 +16,7 @@ import skyroute.format.NumberIdView;
  * gives each one back as it came, and move to the next form when an id does not fit.
  */
 public final class IdList {
-  /** What {@link #number(String)} gives for any other text. */
+  /** What {@link #parseNumber} gives for any other text. */
   static final long NOT_A_NUMBER = Long.MIN_VALUE;
 
   private static final int MAX_COUNT = 1 << 29;
@@ -36,7 +36,7 @@ public final class IdList {
   private final TextPool texts = new TextPool();
 
   /** Starts with the ids 1 to {@code count}. */
-  public void number(int count) {
+  public void startCounted(int count) {
     if (form != Form.COUNTED || count < size) {
       throw SkyrouteException.invalid("numbered vertices must come before any others");
     }
@@ -44,7 +44,7 @@ public final class IdList {
   }
 
   /** The value of an id that is written as {@link Long#toString} would write it. */
-  static long number(String id) {
+  static long parseNumber(String id) {
     int first = id.startsWith("-") ? 1 : 0;
     if (id.length() == first || (id.charAt(first) == '0' && id.length() > 1)) {
       return NOT_A_NUMBER;
@@ -61,7 +61,7 @@ public final class IdList {
   }
 
   public int find(String id) {
-    return form == Form.TEXT ? texts.find(id) : find(number(id));
+    return form == Form.TEXT ? texts.find(id) : find(parseNumber(id));
   }
 
   private int find(long id) {
@@ -72,7 +72,7 @@ public final class IdList {
   }
 
   public int add(String id) {
-    long number = form == Form.TEXT ? NOT_A_NUMBER : number(id);
+    long number = form == Form.TEXT ? NOT_A_NUMBER : parseNumber(id);
     return number == NOT_A_NUMBER ? addText(id) : add(number);
   }
 

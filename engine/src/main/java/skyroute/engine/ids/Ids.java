@@ -40,7 +40,7 @@ public interface Ids extends AutoCloseable {
   record Counted(int count) implements Ids {
     @Override
     public int vertex(String id) {
-      long number = IdList.number(id);
+      long number = IdList.parseNumber(id);
       return number >= 1 && number <= count ? (int) number - 1 : -1;
     }
 
@@ -59,7 +59,7 @@ public interface Ids extends AutoCloseable {
   record Numbers(NumberIdView view) implements Ids {
     @Override
     public int vertex(String id) {
-      return view.vertex(IdList.number(id));
+      return view.vertex(IdList.parseNumber(id));
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class LookAlikes {
 
   /** An id without what look-alikes differ in: case, Unicode form, zeros and a final point. */
   public static String plainForm(String id) {
-    if (IdList.number(id) != IdList.NOT_A_NUMBER) {
+    if (IdList.parseNumber(id) != IdList.NOT_A_NUMBER) {
       return id;
     }
     String form = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();

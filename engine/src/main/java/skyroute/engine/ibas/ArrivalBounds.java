@@ -9,7 +9,7 @@ import skyroute.format.Graph;
  * What the arrivals say about one query's routes. With several ends, each bound is the loosest over
  * all of them, the ends' own costs included.
  */
-final class Corridor {
+final class ArrivalBounds {
   private final Graph graph;
   private final ArrivalView arrivals;
 
@@ -22,7 +22,7 @@ final class Corridor {
   private long targetLatest;
   private long ceiling;
 
-  Corridor(Graph graph, ArrivalView arrivals) {
+  ArrivalBounds(Graph graph, ArrivalView arrivals) {
     this.graph = graph;
     this.arrivals = arrivals;
     targets = new Ends(graph.costCount());
