@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -206,7 +205,7 @@ class JourneyTest {
       for (List<long[]> leg : legs) {
         List<long[]> sums =
             skyline.stream().flatMap(sum -> leg.stream().map(route -> plus(sum, route))).toList();
-        skyline = skylineOver(IntStream.range(0, costCount).toArray(), sums);
+        skyline = Oracle.skylineOver(IntStream.range(0, costCount).toArray(), sums);
       }
     }
 
@@ -237,7 +236,7 @@ class JourneyTest {
       int[] costs = IntStream.of(a, b, random.nextInt(costCount)).sorted().distinct().toArray();
       List<String> names = IntStream.of(costs).mapToObj(TestGraph::name).toList();
       check(router.skyline(query().build()), feasible);
-      check(router.skyline(query().costs(names).build()), skylineOver(costs, feasible));
+      check(router.skyline(query().costs(names).build()), Oracle.skylineOver(costs, feasible));
       checkLinear(router.skyline(query().costs(names).linear(true).build()), costs);
       checkCover(router.skyline(query().costs(names).epsilon(0.2).build()), costs);
     }
@@ -245,16 +244,7 @@ class JourneyTest {
     private Query.Builder query() {
       Query.Builder query = Query.between(places.get(0), places.get(places.size() - 1));
       places.subList(1, places.size() - 1).forEach(query::via);
-      long[] limits = new long[costCount];
-      Arrays.fill(limits, Long.MAX_VALUE);
-      for (int i = random.nextInt(3); i > 0 && !skyline.isEmpty(); i--) {
-        int cost = random.nextInt(costCount);
-        long limit =
-            Math.max(0, skyline.get(random.nextInt(skyline.size()))[cost] + random.nextInt(4) - 1);
-        limits[cost] = Math.min(limits[cost], limit);
-        query.limit(TestGraph.name(cost), limit);
-      }
-      feasible = skyline.stream().filter(route -> Oracle.dominates(route, limits)).toList();
+      feasible = Oracle.limitAtRandom(query, skyline, costCount, random);
       // A small radius keeps a coordinate where it is, even in a pocket.
       return query.method(method).path(true).snapRadius(1);
     }
@@ -265,7 +255,7 @@ class JourneyTest {
     }
 
     private void checkLinear(Answer answer, int[] costs) {
-      List<long[]> all = skylineOver(costs, feasible);
+      List<long[]> all = Oracle.skylineOver(costs, feasible);
       long[] flat = all.stream().flatMapToLong(LongStream::of).toArray();
       int[] onHull = LinearSkyline.select(flat, all.size(), costCount, costs, () -> {});
       check(answer, IntStream.of(onHull).mapToObj(all::get).toList());
@@ -312,22 +302,6 @@ class JourneyTest {
 
     private static long[] plus(long[] a, long[] b) {
       return IntStream.range(0, a.length).mapToLong(cost -> a[cost] + b[cost]).toArray();
-    }
-
-    private static List<long[]> skylineOver(int[] costs, List<long[]> routes) {
-      Function<long[], long[]> project = r -> IntStream.of(costs).mapToLong(c -> r[c]).toArray();
-      List<long[]> sorted = new ArrayList<>(routes);
-      sorted.sort(Comparator.comparing(project, Arrays::compare).thenComparing(Arrays::compare));
-      List<long[]> kept = new ArrayList<>();
-      List<long[]> projected = new ArrayList<>();
-      for (long[] route : sorted) {
-        long[] compared = project.apply(route);
-        if (projected.stream().noneMatch(other -> Oracle.dominates(other, compared))) {
-          kept.add(route);
-          projected.add(compared);
-        }
-      }
-      return kept;
     }
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Brute force: relaxes every arc with every route until no vertex gains one. */
@@ -42,6 +45,41 @@ public final class Oracle {
     }
     skylines.forEach(skyline -> skyline.sort(Arrays::compare));
     return skylines;
+  }
+
+  /**
+   * The skyline of some routes when only these costs are compared, in their order. Of routes that
+   * tie in them, the lexicographically least stays.
+   */
+  static List<long[]> skylineOver(int[] costs, List<long[]> routes) {
+    Function<long[], long[]> project = r -> IntStream.of(costs).mapToLong(c -> r[c]).toArray();
+    List<long[]> sorted = new ArrayList<>(routes);
+    sorted.sort(Comparator.comparing(project, Arrays::compare).thenComparing(Arrays::compare));
+    List<long[]> kept = new ArrayList<>();
+    List<long[]> projected = new ArrayList<>();
+    for (long[] route : sorted) {
+      long[] compared = project.apply(route);
+      if (projected.stream().noneMatch(other -> dominates(other, compared))) {
+        kept.add(route);
+        projected.add(compared);
+      }
+    }
+    return kept;
+  }
+
+  /** Gives a query up to two limits near some routes' costs, and returns the routes within them. */
+  static List<long[]> limitAtRandom(
+      Query.Builder query, List<long[]> skyline, int costCount, Random random) {
+    long[] limits = new long[costCount];
+    Arrays.fill(limits, Long.MAX_VALUE);
+    for (int i = random.nextInt(3); i > 0 && !skyline.isEmpty(); i--) {
+      int cost = random.nextInt(costCount);
+      long limit =
+          Math.max(0, skyline.get(random.nextInt(skyline.size()))[cost] + random.nextInt(4) - 1);
+      limits[cost] = Math.min(limits[cost], limit);
+      query.limit(TestGraph.name(cost), limit);
+    }
+    return skyline.stream().filter(route -> dominates(route, limits)).toList();
   }
 
   public static boolean dominates(long[] a, long[] b) {

@@ -3,7 +3,6 @@ package skyroute.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -172,15 +171,7 @@ class RandomGraphTest {
     private Query.Builder query() {
       Query.Builder query =
           Query.between("" + (source + 1), "" + (target + 1)).method(method).path(true);
-      long[] limits = new long[costCount];
-      Arrays.fill(limits, Long.MAX_VALUE);
-      for (int i = random.nextInt(3); i > 0 && !skyline.isEmpty(); i--) {
-        int cost = random.nextInt(costCount);
-        long limit =
-            Math.max(0, skyline.get(random.nextInt(skyline.size()))[cost] + random.nextInt(4) - 1);
-        limits[cost] = Math.min(limits[cost], limit);
-        query.limit(TestGraph.name(cost), limit);
-      }
+      feasible = Oracle.limitAtRandom(query, skyline, costCount, random);
       for (Query.Technique technique : Query.Technique.values()) {
         switch (random.nextInt(12)) {
           case 0 -> query.without(technique);
@@ -188,7 +179,6 @@ class RandomGraphTest {
           default -> {}
         }
       }
-      feasible = skyline.stream().filter(route -> Oracle.dominates(route, limits)).toList();
       return query;
     }
 
@@ -204,7 +194,7 @@ class RandomGraphTest {
 
     private void checkSubset(int[] costs) {
       Answer answer = router.skyline(query().costs(names(costs)).build());
-      checkRoutes(answer, skylineOver(costs));
+      checkRoutes(answer, Oracle.skylineOver(costs, feasible));
     }
 
     private void checkNearBest(String score, ToDoubleFunction<long[]> value) {
@@ -226,23 +216,10 @@ class RandomGraphTest {
     /** {@code LinearSkylineTest} checks the selection itself against an exact linear program. */
     private void checkLinear(int[] costs) {
       Answer answer = router.skyline(query().costs(names(costs)).linear(true).build());
-      List<long[]> all = skylineOver(costs);
+      List<long[]> all = Oracle.skylineOver(costs, feasible);
       long[] flat = all.stream().flatMapToLong(Arrays::stream).toArray();
       int[] kept = LinearSkyline.select(flat, all.size(), costCount, costs, () -> {});
       checkRoutes(answer, IntStream.of(kept).mapToObj(all::get).toList());
-    }
-
-    private List<long[]> skylineOver(int[] costs) {
-      List<long[]> sorted = new ArrayList<>(feasible);
-      sorted.sort(Comparator.comparing(route -> project(route, costs), Arrays::compare));
-      List<long[]> expected = new ArrayList<>();
-      for (long[] route : sorted) {
-        if (expected.stream()
-            .noneMatch(e -> Oracle.dominates(project(e, costs), project(route, costs)))) {
-          expected.add(route);
-        }
-      }
-      return expected;
     }
 
     private void checkEpsilon(int[] costs, double epsilon) {
@@ -271,7 +248,7 @@ class RandomGraphTest {
     private void checkMaxRoutes(int[] costs) {
       int most = 1 + random.nextInt(2 * costCount);
       Answer answer = router.skyline(query().costs(names(costs)).maxRoutes(most).build());
-      List<long[]> all = skylineOver(costs);
+      List<long[]> all = Oracle.skylineOver(costs, feasible);
       List<long[]> found = Oracle.costs(answer, costCount);
       checkRoutes(
           answer,
@@ -307,10 +284,6 @@ class RandomGraphTest {
       return IntStream.range(0, costCount)
           .mapToLong(c -> routes.stream().mapToLong(r -> r[c]).min().orElse(-1))
           .toArray();
-    }
-
-    private static long[] project(long[] route, int[] costs) {
-      return IntStream.of(costs).mapToLong(cost -> route[cost]).toArray();
     }
 
     private static List<String> names(int[] costs) {
