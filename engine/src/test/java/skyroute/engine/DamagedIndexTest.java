@@ -8,7 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -56,8 +58,10 @@ class DamagedIndexTest {
         byte[] bytes = damage(intact, start, length / Integer.BYTES, random);
         start += (length + 63) & -64;
         round++;
-        if (Files.mismatch(Files.write(folder.resolve("bad.sky"), bytes), file) >= 0) {
-          failures += failures(folder.resolve("bad.sky"), section.getKey(), random);
+        if (!Arrays.equals(bytes, intact)) {
+          // In place, since truncating makes some file systems wait for the disk.
+          Files.write(file, bytes, StandardOpenOption.WRITE);
+          failures += failures(file, section.getKey(), random);
         }
       }
     }

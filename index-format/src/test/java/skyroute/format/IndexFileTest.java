@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,11 @@ class IndexFileTest {
       writer.commit();
     }
     intact = Files.readAllBytes(path);
+  }
+
+  /** Truncating first would make some file systems wait for the disk at each call. */
+  private void overwrite(byte[] bytes) throws IOException {
+    Files.write(path, bytes, StandardOpenOption.WRITE);
   }
 
   private void openAndVerify() throws IOException {
@@ -76,8 +82,9 @@ class IndexFileTest {
 
   @Test
   void refusesAFileCutShortAnywhere() throws IOException {
+    Files.write(path, new byte[0]);
     for (int length = 0; length < intact.length; length++) {
-      Files.write(path, Arrays.copyOf(intact, length));
+      overwrite(Arrays.copyOf(intact, length));
       assertThatThrownBy(() -> IndexFile.open(path, KNOWN))
           .isInstanceOf(FormatException.class)
           .hasMessageContainingAll("net.sky", length < 8 ? "not a Skyroute index" : "cut short");
@@ -118,7 +125,7 @@ class IndexFileTest {
     for (int at = 0; at < intact.length; at++) {
       byte[] bytes = intact.clone();
       bytes[at] ^= (byte) (1 << (at % 8));
-      Files.write(path, bytes);
+      overwrite(bytes);
       String place = at < 8 ? "does not start with SKYROUTE" : "the header";
       for (Section section : header().sections()) {
         place = at >= section.offset() ? "section " + section.name() : place;

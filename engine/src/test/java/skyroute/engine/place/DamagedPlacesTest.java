@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -33,7 +34,7 @@ class DamagedPlacesTest {
       for (int i = 1 << random.nextInt(8); i > 0; i--) {
         bytes[random.nextInt(FIRST_UNCHECKED_BYTE, bytes.length)] = (byte) random.nextInt();
       }
-      Files.write(path, bytes);
+      Files.write(path, bytes, StandardOpenOption.WRITE);
       try (PlacesFixture fixture =
           new PlacesFixture(network, IndexFile.open(path, Places.SECTIONS), whole)) {
         fixture.route("101", PlacesFixture.at(PlacesFixture.randomPoint(random)));

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import skyroute.engine.Network;
+import skyroute.format.IndexFile;
 
 class VertexSplitterTest {
   private static final int LONGEST_WALK = 5;
@@ -53,11 +54,11 @@ class VertexSplitterTest {
         legal.removeIf(w -> w.stream().skip(1).anyMatch(arc -> terminals.get(plain.tail(arc))));
         assertThat(walks(split, start, LONGEST_WALK)).as("seed %d", seed).isEqualTo(legal);
       }
-      try (PlacesFixture fixture = new PlacesFixture(split, folder)) {
+      try (IndexFile file = IndexFile.open(PlacesFixture.write(split, folder), Places.SECTIONS);
+          Places places = new Places(file)) {
         for (int arc = 0; arc < split.arcCount(); arc++) {
           assertThat(split.cost(arc, 0)).isEqualTo(split.edge(arc));
-          assertThat(fixture.places.original(split.head(arc)))
-              .isEqualTo(plain.head(split.edge(arc)));
+          assertThat(places.original(split.head(arc))).isEqualTo(plain.head(split.edge(arc)));
         }
       }
     }
