@@ -16,10 +16,13 @@ import skyroute.engine.update.ArcSelector;
  * not thread-safe.
  */
 public final class IndexUpdate {
+  private final Index index;
   private final ArcSelector selector;
   private final ArcChanges changes;
+  private boolean verified;
 
   private IndexUpdate(MappedIndex index) {
+    this.index = index;
     selector = new ArcSelector(index.index());
     changes = new ArcChanges(index.index());
   }
@@ -27,8 +30,15 @@ public final class IndexUpdate {
   /** Starts from an index, which is verified first so that no damage is copied as sound. */
   public static IndexUpdate of(Index index) {
     IndexUpdate update = forTraffic(index);
-    index.verify();
+    update.verify();
     return update;
+  }
+
+  private void verify() {
+    if (!verified) {
+      index.verify();
+      verified = true;
+    }
   }
 
   /** Starts from an index without reading it through, which {@link #toTraffic} has no need of. */
@@ -76,9 +86,11 @@ public final class IndexUpdate {
   }
 
   /**
-   * Writes the changed index, with the first one's options. It may replace the first one's file.
+   * Writes the changed index, with the first one's options. It may replace the first one's file. An
+   * update from {@link #forTraffic} verifies the first index now.
    */
   public IndexInfo write(Path out, int threads, Progress progress) throws IOException {
+    verify();
     return IndexBuilder.write(out, writer -> changes.write(writer, threads, progress));
   }
 

@@ -14,6 +14,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import skyroute.engine.index.OpenIndex;
+import skyroute.format.IndexFile;
 
 class IndexUpdateTest {
   private Path file;
@@ -135,6 +137,23 @@ class IndexUpdateTest {
     assertThat(List.of(tenths(1, 3), tenths(4, 3), tenths(3, 1))).containsExactly(-1L, -1L, 400L);
     update(update -> update.between("3", "2").bothDirections().setClosed(false));
     assertThat(tenths(4, 3)).isEqualTo(350);
+  }
+
+  @Test
+  void anUpdateMadeForTrafficDoesNotWriteDamageAsSound() throws IOException {
+    buildMap();
+    byte[] bytes = Files.readAllBytes(file);
+    try (IndexFile intact = IndexFile.open(file, OpenIndex.SECTIONS)) {
+      intact.sections().stream()
+          .filter(section -> section.name().equals("points"))
+          .forEach(section -> bytes[(int) section.offset()] ^= 1);
+    }
+    Files.write(file, bytes);
+    try (Index index = Index.open(file)) {
+      IndexUpdate update = IndexUpdate.forTraffic(index);
+      assertThatThrownBy(() -> update.write(file, 1, Progress.SILENT))
+          .hasMessageContaining("damaged: section points");
+    }
   }
 
   @Test
