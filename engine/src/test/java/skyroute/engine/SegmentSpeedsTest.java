@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -162,6 +163,34 @@ class SegmentSpeedsTest {
       assertThatThrownBy(() -> update.setSpeed(1, 2, Double.NaN))
           .hasMessageContaining("0 km/h or more");
     }
+  }
+
+  @Test
+  void aSpeedBuildsOnOtherChangesSinceTheLastSpeed() throws IOException {
+    // One edge through the nodes 1, 7 and 2, in two equal segments.
+    Network.Builder map = Network.builder(List.of(new Cost("time", "s", 0))).numberedVertices(2);
+    map.coordinate(0, 0, 0).coordinate(1, 2 * STEP_DEGREES, 0);
+    map.road(0, 1000, 3, STEP_DEGREES, 0).bendNodes(0, 7).arc(0, 1, 0, 20);
+    double tenSecondsASegment = 3.6 * STEP_METRES / 10;
+    Path file = folder.resolve("edge.sky");
+    IndexBuilder.build(map.build(), BuildOptions.defaults(), file, Progress.SILENT);
+    try (Index index = Index.open(file)) {
+      IndexUpdate update = IndexUpdate.forTraffic(index);
+      update.setSpeed(1, 7, tenSecondsASegment);
+      update.edge(0).set("time", BigDecimal.valueOf(200));
+      update.setSpeed(7, 2, tenSecondsASegment);
+      assertThat(routes(index, update)).containsExactly(new long[] {100 + 10});
+
+      update.setSpeed(1, 7, 0);
+      update.edge(0).setClosed(false);
+      update.setSpeed(1, 7, 0);
+      assertThat(routes(index, update)).isEmpty();
+    }
+  }
+
+  private static List<long[]> routes(Index index, IndexUpdate update) {
+    Router router = index.newRouter().under(update.toTraffic("speeds"));
+    return Oracle.costs(router.route(Query.between("1", "2").build()), 1);
   }
 
   @Test

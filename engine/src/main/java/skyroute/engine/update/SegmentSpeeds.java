@@ -2,6 +2,7 @@ package skyroute.engine.update;
 
 import static skyroute.engine.SkyrouteException.Code.FAILED_PRECONDITION;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
@@ -76,9 +77,14 @@ final class SegmentSpeeds {
   /** One direction of an edge, which has no arcs if that is against a one-way road. */
   private final class DirectedEdge {
     final int[] arcs;
-    private final long timeBefore;
-    private final boolean closedBefore;
     private final double metres;
+
+    // The edge without its speeds.
+    private long timeBefore;
+    private boolean closedBefore;
+
+    /** The time that the last speed gave the edge; -1 before the first. */
+    private long timeGiven = -1;
 
     /** By a segment's first point: what it takes beyond its share, and whether it stands still. */
     private final double[] delays;
@@ -87,13 +93,29 @@ final class SegmentSpeeds {
 
     DirectedEdge(Segment any) {
       arcs = selector.alongWay(index.arcs.ofEdge(any.edge()), any.alongWay());
-      timeBefore = arcs.length == 0 ? 0 : changes.costOf(arcs[0], time);
-      closedBefore = arcs.length > 0 && changes.isClosed(arcs[0]);
       delays = new double[pairs.lastPoint(any.edge())];
       metres = pairs.metres(any.edge(), 0, delays.length);
     }
 
+    /** Starts again from the edge as it is, where another kind of change has altered it. */
+    private void catchUp() {
+      long timeNow = changes.costOf(arcs[0], time);
+      if (timeNow != timeGiven) {
+        timeBefore = timeNow;
+        Arrays.fill(delays, 0);
+      }
+      if (changes.isClosed(arcs[0]) != isClosed()) {
+        closedBefore = !isClosed();
+        stopped.clear();
+      }
+    }
+
+    private boolean isClosed() {
+      return closedBefore || !stopped.isEmpty();
+    }
+
     void set(Segment segment, double kmh) {
+      catchUp();
       double length = pairs.metres(segment.edge(), segment.first(), segment.last());
       double delay =
           kmh == 0 || length == 0
@@ -104,10 +126,11 @@ final class SegmentSpeeds {
         total += point == segment.first() ? 0 : delays[point];
       }
       changes.setScaled(arcs, time, Math.round(total));
+      timeGiven = Math.round(total);
       delays[segment.first()] = delay;
       if (stopped.get(segment.first()) != (kmh == 0)) {
         stopped.flip(segment.first());
-        changes.setClosed(arcs, closedBefore || !stopped.isEmpty());
+        changes.setClosed(arcs, isClosed());
       }
     }
   }
