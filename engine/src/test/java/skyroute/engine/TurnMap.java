@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +43,9 @@ final class TurnMap implements TurnCosts {
   private final List<List<Integer>> bans = new ArrayList<>();
   private final BitSet terminals = new BitSet();
   private final BitSet privateEdges = new BitSet();
+
+  /** What {@link #legalTurns} has worked out. The rules never change, though the costs may. */
+  private final Map<List<Integer>, Map<Integer, long[]>> turnsAfter = new HashMap<>();
 
   /**
    * With private roads, the public ones are two-way and unbroken, and only turns off a private one
@@ -246,9 +249,11 @@ final class TurnMap implements TurnCosts {
   private List<Partial> steps(Partial route) {
     List<Partial> steps = new ArrayList<>();
     State state = route.state;
-    for (int next : leaving(lastArc(route).head)) {
-      long[] turn = turnOnto(state.last, next);
-      if (turn != null && !(state.arriving && !isPrivate(next))) {
+    for (Map.Entry<Integer, long[]> legal :
+        turnsAfter.computeIfAbsent(state.last, this::legalTurns).entrySet()) {
+      int next = legal.getKey();
+      long[] turn = legal.getValue();
+      if (!state.arriving || isPrivate(next)) {
         long[] own = edgeCosts.get(arcs.get(next).edge);
         List<Integer> last = extended(state.last, next);
         steps.add(
@@ -263,6 +268,18 @@ final class TurnMap implements TurnCosts {
       }
     }
     return steps;
+  }
+
+  /** The arcs that may follow these, each with the costs of the turn onto it. */
+  private Map<Integer, long[]> legalTurns(List<Integer> last) {
+    Map<Integer, long[]> turns = new TreeMap<>();
+    for (int next : leaving(arcs.get(last.get(last.size() - 1)).head)) {
+      long[] turn = turnOnto(last, next);
+      if (turn != null) {
+        turns.put(next, turn);
+      }
+    }
+    return turns;
   }
 
   private long[] turnOnto(List<Integer> last, int next) {
@@ -311,7 +328,9 @@ final class TurnMap implements TurnCosts {
   }
 
   private static List<Integer> extended(List<Integer> list, int item) {
-    return Stream.concat(list.stream(), Stream.of(item)).toList();
+    List<Integer> longer = new ArrayList<>(list);
+    longer.add(item);
+    return longer;
   }
 
   static boolean addIfBetter(List<long[]> skyline, long[] route) {
