@@ -24,7 +24,8 @@ final class ReusableLabels {
   private final boolean[] unchanged;
 
   /**
-   * Takes the earlier index's parts, in the same ranks; null if there are none. It counts reuses.
+   * @param earlier the earlier index's labels, in the same ranks; null if there are none
+   * @param reused counts the labels that are reused
    */
   ReusableLabels(SkylineHierarchy hierarchy, @Nullable LabelIndex earlier, AtomicInteger reused) {
     this.reused = reused;

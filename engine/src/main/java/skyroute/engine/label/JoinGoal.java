@@ -61,7 +61,7 @@ abstract class JoinGoal {
   /** Joins two skylines that are not empty. */
   abstract void join(int hub, long[] a, int aFrom, int aEnd, long[] b, int bFrom, int bEnd);
 
-  /** Calls {@link #addCorner} for each step of the staircase. */
+  /** Calls {@link #addCorner} for each corner under which a better route could lie. */
   abstract void layCorners();
 
   final void addCorner(long x, long y) {

@@ -2,7 +2,7 @@ package skyroute.engine.label;
 
 import static skyroute.engine.collection.Branchless.maskIfNegative;
 
-/** The best route by one of two costs, within limits. Its staircase has one step. */
+/** The best route by one of two costs, within limits. Every better route lies under one corner. */
 final class LimitGoal extends JoinGoal {
   private final MeetingPoint meeting;
   private final long[] route = new long[2];

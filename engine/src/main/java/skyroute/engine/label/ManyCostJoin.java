@@ -8,9 +8,9 @@ import skyroute.engine.query.QueryBudget;
 import skyroute.format.StoredSet;
 
 /**
- * The join for any number of costs. The routes over a hub lie in an n-cube. Hubs are taken in order
- * of their cubes' lowest corners, and a hub, a gate or an entry is dropped if its corner passes a
- * limit or cannot improve on what has been found.
+ * The join for any number of costs. The least value of each cost over a set of routes makes its
+ * corner. Hubs are taken in the order of their corners, and a hub, a gate or an entry is dropped if
+ * its corner passes a limit or cannot improve on what has been found.
  */
 final class ManyCostJoin implements LabelJoin {
   private final int costCount;

@@ -40,7 +40,7 @@ import skyroute.format.TextIdView;
  * and arcs, and its sections stay valid when costs change. It is thread-safe.
  */
 public final class Places implements AutoCloseable {
-  /** Every section that it may write. An index has only those that its network needs. */
+  /** Every section about places. An index has only those that its network needs. */
   public static final Set<String> SECTIONS =
       Stream.of(
               List.of(PlaceSummary.SECTION, HeightView.SECTION),

@@ -165,7 +165,7 @@ public final class ArcChanges {
     void set(int arc, int cost, long scaled);
   }
 
-  /** Hands over what each change has come to. */
+  /** Hands over the final value of each changed cost, and each closure and reopening. */
   private void replay(CostSink costs, BiConsumer<Integer, Boolean> closures) {
     changed.forEachLong(
         (key, scaled) -> {
