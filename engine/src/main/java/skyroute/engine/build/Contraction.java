@@ -23,7 +23,8 @@ final class Contraction {
    * How far to go.
    *
    * @param largestCell vertices with larger subtrees stay in the core
-   * @param largestSet so do those with a larger shortcut; 0 allows no core at all
+   * @param largestSet so do those with a larger shortcut, unless their subtree earns it; 0 allows
+   *     no core at all
    * @param giveUpSet the attempt fails if any shortcut is larger
    * @param giveUpEntries or if all of them together are
    * @param giveUpSteps or if it takes more work
@@ -37,6 +38,14 @@ final class Contraction {
   private static final class GiveUp extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
+
+  /**
+   * A large subtree may have larger shortcuts than the plan says: an entry for so many of its
+   * vertices, up to a few times as many. Sets that grow this slowly still save a search many steps.
+   */
+  private static final int VERTICES_FOR_AN_ENTRY = 6;
+
+  private static final int MOST_SET_GROWTH = 4;
 
   final LinkSkylines sets;
   final boolean[] core;
@@ -203,8 +212,12 @@ final class Contraction {
         nearDense |= links.dense[links.upper[link]];
       }
       double allowed = nearDense ? 2.0 + tree.size[vertex] : 24 + 8.0 * tree.size[vertex];
-      return largest / costCount <= plan.largestSet
-          && (double) in * (double) out <= allowed * allowed;
+      int largestSet =
+          Math.max(
+              plan.largestSet,
+              Math.min(
+                  MOST_SET_GROWTH * plan.largestSet, tree.size[vertex] / VERTICES_FOR_AN_ENTRY));
+      return largest / costCount <= largestSet && (double) in * (double) out <= allowed * allowed;
     }
   }
 }
