@@ -27,7 +27,7 @@ import java.util.Set;
  */
 public final class ShortcutView {
   public static final int NO_STEP = Integer.MIN_VALUE;
-  public static final int LONGEST_RUN = 255;
+  private static final int LONGEST_RUN = 255;
 
   private static final String FIRST = "shortcuts.first";
   private static final String ENDS = "shortcuts.ends";

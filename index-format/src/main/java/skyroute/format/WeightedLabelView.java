@@ -88,6 +88,10 @@ public final class WeightedLabelView {
     return view.point(rows[direction], firstRow * sumCount, count * sumCount);
   }
 
+  public int bound(int direction, long row, int sum) {
+    return rows[direction].intAt(row * sumCount + sum);
+  }
+
   /** Reads both ends of a row, to bring it into the cache. */
   public int prefetch(int direction, long row) {
     return rows[direction].intAt(row * sumCount) + rows[direction].intAt((row + 1) * sumCount - 1);

@@ -3,59 +3,63 @@ package skyroute.engine.corridor;
 import static skyroute.format.WeightedLabelView.NO_ROUTE;
 
 import java.util.Arrays;
-import skyroute.engine.query.Ends;
+import skyroute.engine.collection.Branchless;
 import skyroute.engine.query.MinHeap;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.IntView;
 
 /**
  * The moves of a {@link MeetingSearch}: the shortcut entries out of the nodes that it has opened.
- * Each has the first plane's bound from its start on. The rest is worked out only for those that
- * get used.
+ * Each has the first plane's bound from its start on. The other planes' bounds are worked out only
+ * for the heads that get used.
  */
 final class BoundedMoves {
   private static final int NONE = -1;
   private static final int USES_WORTH_A_SORT = 12;
 
-  /** For each move: the first plane's bound, the node that it leads to, and its shortcut entry. */
-  double[] firstBounds = new double[0];
+  /**
+   * For each move: the first plane's bound, what it needs of the limits, the node that it leads to,
+   * and its shortcut entry.
+   */
+  private double[] firstBounds = new double[0];
 
+  private long[] needs = new long[0];
   int[] heads = new int[0];
   int[] entries = new int[0];
 
-  /**
-   * For each detailed move: its costs, the same with each cost's least on, and all planes' bounds.
-   */
-  long[] costs = new long[0];
+  /** For each head that has been asked about: each cost's least on, and each plane's. */
+  long[] leastCosts = new long[0];
 
-  long[] corners = new long[0];
-  double[] bounds = new double[0];
+  double[] onward = new double[0];
 
-  /** The moves that {@link #list} gave last. */
-  int first;
+  /** What {@link #select} gave last: moves, and the least bound of those that it left for later. */
+  int[] selected = new int[0];
 
-  int end;
-
-  /** Whether those moves are in the order of their first bounds. */
-  boolean isSorted;
+  double nextBound;
 
   private final WeightedIndex index;
   private final Overlay overlay;
   private final FixedBounds fixed;
   private final FixedPotential potential;
   private final PlaneSet planes;
+  private final LimitFilter filter;
+  private final long[] least;
   private final QueryBudget budget;
   private final int costCount;
   private final IntView view = new IntView();
-  private int[] details = new int[0];
   private int count;
-  private int detailCount;
+
+  /** The node and direction that {@link #list} took last. */
+  private int listed;
+
+  private int headCount;
 
   /** For each node and direction in turn: its moves, and the greatest bound that they include. */
   private int[] firsts = new int[0];
 
   private int[] ends = new int[0];
   private int[] uses = new int[0];
+  private int[] headNumbers = new int[0];
   private long[] keys = new long[0];
   private double[] listedUpTo = new double[0];
   private int itemCount;
@@ -66,19 +70,22 @@ final class BoundedMoves {
       FixedBounds fixed,
       FixedPotential potential,
       PlaneSet planes,
+      LimitFilter filter,
       QueryBudget budget) {
     this.index = index;
     this.overlay = overlay;
     this.fixed = fixed;
     this.potential = potential;
     this.planes = planes;
+    this.filter = filter;
     this.budget = budget;
     costCount = index.costCount();
+    least = new long[costCount];
   }
 
   void clear() {
     count = 0;
-    detailCount = 0;
+    headCount = 0;
     itemCount = 0;
   }
 
@@ -88,15 +95,7 @@ final class BoundedMoves {
    */
   void list(int direction, int node, double needed, double wanted) {
     int item = 2 * node + direction;
-    if (item >= itemCount) {
-      int items = 2 * overlay.nodeCount();
-      firsts = budget.fit(firsts, items);
-      ends = budget.fit(ends, items);
-      uses = budget.fit(uses, items);
-      listedUpTo = budget.fit(listedUpTo, items);
-      Arrays.fill(listedUpTo, itemCount, items, Double.NEGATIVE_INFINITY);
-      itemCount = items;
-    }
+    makeRoom(item);
     if (needed > listedUpTo[item]) {
       listedUpTo[item] = Math.max(needed, wanted);
       firsts[item] = count;
@@ -107,13 +106,79 @@ final class BoundedMoves {
     if (++uses[item] == USES_WORTH_A_SORT) {
       sort(firsts[item], ends[item]);
     }
-    isSorted = uses[item] >= USES_WORTH_A_SORT;
-    first = firsts[item];
-    end = ends[item];
+    listed = item;
+  }
+
+  /**
+   * Selects the listed moves that may fit the room, and whose bounds lie in a range once what is
+   * spent is added. Returns their number.
+   */
+  int select(double spent, double above, double upTo, long room) {
+    selected = budget.fit(selected, ends[listed] - firsts[listed]);
+    return uses[listed] >= USES_WORTH_A_SORT
+        ? selectSorted(spent, above, upTo, room)
+        : selectUnsorted(spent, above, upTo, room);
+  }
+
+  private int selectSorted(double spent, double above, double upTo, long room) {
+    int size = 0;
+    int move = firsts[listed];
+    int end = ends[listed];
+    while (move < end && spent + firstBounds[move] <= above) {
+      move++;
+    }
+    for (; move < end && spent + firstBounds[move] <= upTo; move++) {
+      selected[size] = move;
+      size += filter.mayFit(needs[move], room);
+    }
+    while (move < end && filter.mayFit(needs[move], room) == 0) {
+      move++;
+    }
+    nextBound = move < end ? spent + firstBounds[move] : Double.POSITIVE_INFINITY;
+    budget.step(8L + (move - firsts[listed]) / 4);
+    return size;
+  }
+
+  private int selectUnsorted(double spent, double above, double upTo, long room) {
+    int fitting = 0;
+    for (int move = firsts[listed], end = ends[listed]; move < end; move++) {
+      selected[fitting] = move;
+      fitting += filter.mayFit(needs[move], room);
+    }
+    int size = 0;
+    double next = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < fitting; i++) {
+      double bound = spent + firstBounds[selected[i]];
+      if (bound > upTo) {
+        next = Math.min(bound, next);
+      } else if (bound > above) {
+        selected[size++] = selected[i];
+      }
+    }
+    nextBound = next;
+    budget.step(8L + (ends[listed] - firsts[listed]) / 4);
+    return size;
+  }
+
+  private void makeRoom(int item) {
+    if (item >= itemCount) {
+      int items = 2 * overlay.nodeCount();
+      firsts = budget.fit(firsts, items);
+      ends = budget.fit(ends, items);
+      uses = budget.fit(uses, items);
+      headNumbers = budget.fit(headNumbers, items);
+      listedUpTo = budget.fit(listedUpTo, items);
+      for (; itemCount < items; itemCount++) {
+        listedUpTo[itemCount] = Double.NEGATIVE_INFINITY;
+        headNumbers[itemCount] = NONE;
+      }
+    }
   }
 
   private void read(int direction, int node, double most) {
     overlay.open(direction, node);
+    potential.prefetch(
+        direction, overlay.firstArcs[direction][node], overlay.endArcs[direction][node]);
     double[] plane = planes.planes[0];
     for (int arc = overlay.firstArcs[direction][node];
         arc < overlay.endArcs[direction][node];
@@ -122,18 +187,38 @@ final class BoundedMoves {
       int row = potential.of(direction, head);
       double onward = planes.bound(0, potential.rows, row) + Planes.constant(plane);
       if (potential.rows[row] != NO_ROUTE && onward <= most) {
-        index.shortcuts().entries(overlay.shortcuts[arc], view);
-        reserve(view.length());
-        int entry = index.shortcuts().firstEntry(overlay.shortcuts[arc]);
-        for (int at = 0; at < view.length(); at += costCount, entry++) {
-          double bound = Planes.weigh(plane, view, at) + onward;
-          if (bound <= most) {
-            add(bound, head, entry);
-          }
+        for (int cost = 0; cost < costCount; cost++) {
+          least[cost] = fixed.leastCost(cost, potential.rows[row + cost]);
         }
-        budget.step(view.length() / 8);
+        readEntries(overlay.shortcuts[arc], head, onward, most);
       }
     }
+  }
+
+  /** Two passes with no branch keep the entries within the bound, and then within the limits. */
+  private void readEntries(int shortcut, int head, double onward, double most) {
+    double[] plane = planes.planes[0];
+    index.shortcuts().entries(shortcut, view);
+    reserve(view.length());
+    int entry = index.shortcuts().firstEntry(shortcut);
+    int near = count;
+    for (int at = 0, i = 0; at < view.length(); at += costCount, i++) {
+      double bound = Planes.weigh(plane, view, at) + onward;
+      firstBounds[near] = bound;
+      entries[near] = i;
+      near += Branchless.oneUnlessNegative(Double.doubleToRawLongBits(most - bound));
+    }
+    int next = count;
+    for (int move = next; move < near; move++) {
+      long need = filter.need(view, entries[move] * costCount, least);
+      firstBounds[next] = firstBounds[move];
+      needs[next] = need;
+      heads[next] = head;
+      entries[next] = entry + entries[move];
+      next += Branchless.oneUnlessNegative(need);
+    }
+    count = next;
+    budget.step(view.length() / 8);
   }
 
   /**
@@ -164,69 +249,42 @@ final class BoundedMoves {
 
   private void copy(int from, int to) {
     firstBounds[to] = firstBounds[from];
+    needs[to] = needs[from];
     heads[to] = heads[from];
     entries[to] = entries[from];
-    details[to] = details[from];
   }
 
   private void reserve(int more) {
-    if (count + more > details.length) {
+    if (count + more > entries.length) {
       firstBounds = budget.fit(firstBounds, (long) count + more);
+      needs = budget.fit(needs, (long) count + more);
       heads = budget.fit(heads, (long) count + more);
       entries = budget.fit(entries, (long) count + more);
-      details = budget.fit(details, (long) count + more);
     }
   }
 
-  private void add(double bound, int head, int entry) {
-    firstBounds[count] = bound;
-    heads[count] = head;
-    entries[count] = entry;
-    details[count++] = NONE;
+  /** The number of a node's bounds, or -1 if no route goes on. It may replace their arrays. */
+  int bounds(int item) {
+    return item < itemCount && headNumbers[item] != NONE ? headNumbers[item] : addBounds(item);
   }
 
-  /** The number of a move's details. It may replace their arrays. */
-  int detail(int direction, int move) {
-    if (details[move] == NONE) {
-      int at = newDetail();
-      for (int cost = 0; cost < costCount; cost++) {
-        costs[at + cost] = index.shortcuts().cost(entries[move], cost);
-      }
-      details[move] = finishDetail(direction, heads[move]);
+  private int addBounds(int item) {
+    makeRoom(item);
+    int row = potential.of(item % 2, item / 2);
+    if (potential.rows[row] == NO_ROUTE) {
+      return NONE;
     }
-    return details[move];
-  }
-
-  /** Details for the way between a place and one of its vertices, or -1 if no route goes on. */
-  int detailOfEnd(int direction, int position) {
-    Ends place = overlay.ends[direction];
-    int at = newDetail();
+    leastCosts = budget.fit(leastCosts, (headCount + 1L) * costCount);
+    onward = budget.fit(onward, (headCount + 1L) * planes.count);
     for (int cost = 0; cost < costCount; cost++) {
-      costs[at + cost] = place.cost(position, cost);
-    }
-    int node = overlay.node(place.vertex(position));
-    int row = potential.of(direction, node);
-    return potential.rows[row] == NO_ROUTE ? NONE : finishDetail(direction, node);
-  }
-
-  private int newDetail() {
-    costs = budget.fit(costs, (detailCount + 1L) * costCount);
-    corners = budget.fit(corners, (detailCount + 1L) * costCount);
-    bounds = budget.fit(bounds, (detailCount + 1L) * planes.count);
-    return detailCount * costCount;
-  }
-
-  private int finishDetail(int direction, int head) {
-    int row = potential.of(direction, head);
-    int at = detailCount * costCount;
-    for (int cost = 0; cost < costCount; cost++) {
-      corners[at + cost] = costs[at + cost] + fixed.leastCost(cost, potential.rows[row + cost]);
+      leastCosts[headCount * costCount + cost] = fixed.leastCost(cost, potential.rows[row + cost]);
     }
     for (int plane = 0; plane < planes.count; plane++) {
-      bounds[detailCount * planes.count + plane] =
-          Planes.value(planes.planes[plane], costs, at) + planes.bound(plane, potential.rows, row);
+      onward[headCount * planes.count + plane] =
+          Planes.constant(planes.planes[plane]) + planes.bound(plane, potential.rows, row);
     }
     budget.step(planes.count / 2);
-    return detailCount++;
+    headNumbers[item] = headCount;
+    return headCount++;
   }
 }

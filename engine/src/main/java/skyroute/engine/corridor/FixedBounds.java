@@ -6,7 +6,6 @@ import static skyroute.format.WeightedLabelView.MOST;
 import static skyroute.format.WeightedLabelView.NO_ROUTE;
 
 import java.util.Arrays;
-import skyroute.engine.collection.Branchless;
 import skyroute.engine.collection.MinPlus;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.QueryBudget;
@@ -42,6 +41,7 @@ final class FixedBounds {
   /** Each fixed sum as a plane. */
   private final double[][] sums;
 
+  private final PackedWeights weights;
   private final long[] vector;
   private final int[] whole;
   private final IntView view = new IntView();
@@ -60,7 +60,9 @@ final class FixedBounds {
     least = new double[sumCount];
     whole = new int[sumCount];
     ideal = new long[costCount];
-    vector = new long[costCount];
+    weights = new PackedWeights(sumCount, costCount);
+    weights.set(sums, sumCount);
+    vector = new long[weights.stride];
   }
 
   void compute() {
@@ -144,10 +146,7 @@ final class FixedBounds {
   }
 
   private void lowerToVector(int[] rows, int at) {
-    for (int sum = 0; sum < sumCount; sum++) {
-      long bound = (long) Planes.weigh(sums[sum], vector, 0);
-      rows[at + sum] = Math.min(rows[at + sum], (int) Branchless.min(MOST, bound));
-    }
+    weights.lower(vector, rows, at, MOST);
   }
 
   private void reachHubs(int direction, int chain) {

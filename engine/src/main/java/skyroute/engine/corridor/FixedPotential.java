@@ -2,6 +2,7 @@ package skyroute.engine.corridor;
 
 import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
+import static skyroute.format.WeightedLabelView.MOST;
 import static skyroute.format.WeightedLabelView.NO_ROUTE;
 
 import java.util.Arrays;
@@ -27,7 +28,6 @@ final class FixedPotential {
   private final int sumCount;
   private final IntArrayList admitted = new IntArrayList();
   private final IntView view = new IntView();
-  private final int[] labelRow;
   private final int[] zeros;
 
   /** For each node and direction in turn, its row's position or -1. */
@@ -44,7 +44,6 @@ final class FixedPotential {
     this.fixed = fixed;
     this.budget = budget;
     sumCount = fixed.sumCount;
-    labelRow = new int[sumCount];
     zeros = new int[sumCount];
   }
 
@@ -79,6 +78,25 @@ final class FixedPotential {
     }
   }
 
+  /** Reads the label rows that the heads of some arcs will need, so that the misses overlap. */
+  void prefetch(int direction, int firstArc, int endArc) {
+    long touched = 0;
+    for (int arc = firstArc; arc < endArc; arc++) {
+      int node = overlay.farEnds[arc];
+      int item = 2 * node + direction;
+      if ((item >= positionCount || positions[item] < 0) && overlay.isLabelled(node)) {
+        for (int i = 0; i < admitted.size(); i++) {
+          int hub = admitted.getInt(i);
+          if (hubs.isAbove(hub, overlay.vertex(node))) {
+            touched +=
+                index.labels().prefetch(direction, overlay.firstRows[node] + hubs.depths[hub]);
+          }
+        }
+      }
+    }
+    budget.keepAlive(touched);
+  }
+
   /** The position of a node's row. */
   int of(int direction, int node) {
     int item = 2 * node + direction;
@@ -97,14 +115,21 @@ final class FixedPotential {
     int at = end;
     end += sumCount;
     rows = budget.fit(rows, end);
-    Arrays.fill(rows, at, end, NO_ROUTE);
+    int[] row = rows;
+    for (int sum = 0; sum < sumCount; sum++) {
+      row[at + sum] = NO_ROUTE;
+    }
     int[] beyond = fixed.toHubs[Direction.opposite(direction)];
     for (int i = 0; i < admitted.size() && overlay.isLabelled(node); i++) {
       int hub = admitted.getInt(i);
       if (hubs.isAbove(hub, overlay.vertex(node))) {
         index.labels().rows(direction, overlay.firstRows[node] + hubs.depths[hub], 1, view);
-        view.copyTo(labelRow, sumCount);
-        fixed.relax(rows, at, labelRow, 0, beyond, hub * sumCount);
+        if (view.get(0) != NO_ROUTE) {
+          for (int sum = 0, from = hub * sumCount; sum < sumCount; sum++) {
+            row[at + sum] =
+                Math.min(row[at + sum], Math.min(MOST, view.get(sum) + beyond[from + sum]));
+          }
+        }
       }
     }
     budget.step(admitted.size());

@@ -10,6 +10,7 @@ import skyroute.engine.pareto.SumMixture;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
 import skyroute.format.IntView;
+import skyroute.format.WeightedLabelView;
 
 /**
  * The A* potential for one weighted sum, from the weighted labels. It covers only the routes over
@@ -18,7 +19,7 @@ import skyroute.format.IntView;
 final class HubPotential {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  private final WeightedIndex index;
+  private final WeightedLabelView labels;
   private final Overlay overlay;
   private final Hubs hubs;
   private final QueryBudget budget;
@@ -35,7 +36,7 @@ final class HubPotential {
   private int admitted;
 
   HubPotential(WeightedIndex index, Overlay overlay, Hubs hubs, QueryBudget budget) {
-    this.index = index;
+    labels = index.labels();
     this.overlay = overlay;
     this.hubs = hubs;
     this.budget = budget;
@@ -69,21 +70,31 @@ final class HubPotential {
     }
   }
 
+  /** The first two terms are spelled out. They are all that one cost and its tie-breaker need. */
   private void relax(double[] bounds, int firstHub, double toGate) {
-    for (int at = 0, hub = firstHub; at < view.length(); at += sumCount, hub++) {
-      double bound = toGate + mixed(at);
-      if (bound < bounds[hub]) {
-        bounds[hub] = bound;
+    IntView rows = view;
+    int stride = sumCount;
+    int terms = mixture.size();
+    int firstSum = mixture.sums[0];
+    int secondSum = mixture.sums[terms > 1 ? 1 : 0];
+    double firstShare = terms > 0 ? mixture.shares[0] : 0;
+    double secondShare = terms > 1 ? mixture.shares[1] : 0;
+    for (int at = 0, hub = firstHub, end = rows.length(); at < end; at += stride, hub++) {
+      int first = rows.get(at + firstSum);
+      double bound = toGate + firstShare * first + secondShare * rows.get(at + secondSum);
+      for (int term = 2; term < terms; term++) {
+        bound += mixture.shares[term] * rows.get(at + mixture.sums[term]);
       }
+      bounds[hub] = Math.min(bounds[hub], first == NO_ROUTE ? FAR : bound);
     }
   }
 
-  /** The mixture's bound from the row at a position of the view. */
-  private double mixed(int at) {
-    int first = view.get(at + mixture.sums[0]);
+  /** The mixture's bound from one row. */
+  private double mixed(int direction, long row) {
+    int first = labels.bound(direction, row, mixture.sums[0]);
     double bound = mixture.size() == 0 ? 0 : mixture.shares[0] * first;
     for (int term = 1; term < mixture.size(); term++) {
-      bound += mixture.shares[term] * view.get(at + mixture.sums[term]);
+      bound += mixture.shares[term] * labels.bound(direction, row, mixture.sums[term]);
     }
     return first == NO_ROUTE ? FAR : bound;
   }
@@ -119,15 +130,16 @@ final class HubPotential {
    * so many, in a loop short enough to overlap.
    */
   void prefetch(int firstNode, int skipped) {
+    int firstSum = mixture.sums[0];
+    int lastSum = mixture.sums[Math.max(0, mixture.size() - 1)];
     long touched = 0;
     for (int i = skipped; i < admitted; i++) {
       int hub = order[i];
       for (int node = firstNode; node < overlay.nodeCount(); node++) {
         if (overlay.isLabelled(node) && hubs.isAbove(hub, overlay.vertex(node))) {
-          touched +=
-              index
-                  .labels()
-                  .prefetch(overlay.metFrom[node], overlay.firstRows[node] + hubs.depths[hub]);
+          long row = overlay.firstRows[node] + hubs.depths[hub];
+          touched += labels.bound(overlay.metFrom[node], row, firstSum);
+          touched += labels.bound(overlay.metFrom[node], row, lastSum);
         }
       }
     }
@@ -146,8 +158,7 @@ final class HubPotential {
     for (int i = skipped; i < admitted; i++) {
       int hub = order[i];
       if (hubs.isAbove(hub, vertex)) {
-        index.labels().rows(direction, overlay.firstRows[node] + hubs.depths[hub], 1, view);
-        double bound = mixed(0) + beyond[hub];
+        double bound = mixed(direction, overlay.firstRows[node] + hubs.depths[hub]) + beyond[hub];
         least = bound < least ? bound : least;
       }
     }

@@ -12,6 +12,7 @@ import skyroute.engine.query.MinHeap;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.search.PartialRoutePool;
 import skyroute.format.Direction;
+import skyroute.format.ShortcutView;
 
 /**
  * Best-first search from both ends towards the hubs, where their partial routes are joined. Its
@@ -35,6 +36,8 @@ final class MeetingSearch {
   private final Overlay overlay;
   private final FixedBounds fixed;
   private final FixedPotential potential;
+  private final PackedWeights weights;
+  private final LimitFilter filter;
   private final BoundedMoves moves;
   private final RouteGoal goal;
   private final QueryBudget budget;
@@ -42,7 +45,9 @@ final class MeetingSearch {
   private final SettledRoutes settled;
   private final MinHeap queue;
   private final int costCount;
-  private final double[] spent;
+  private final ShortcutView shortcuts;
+  private final long[] corner;
+  private final long[] reached;
   private final long[] origin;
   private final long[] vector;
   private final int[] hubRow;
@@ -71,12 +76,16 @@ final class MeetingSearch {
     this.budget = budget;
     costCount = index.costCount();
     planes = new PlaneSet(index, goal, fixed);
+    weights = new PackedWeights(planes.planes.length, costCount);
+    reached = new long[weights.stride];
     potential = new FixedPotential(index, overlay, hubs, fixed, budget);
-    moves = new BoundedMoves(index, overlay, fixed, potential, planes, budget);
+    filter = new LimitFilter(goal);
+    moves = new BoundedMoves(index, overlay, fixed, potential, planes, filter, budget);
     pool = new PartialRoutePool(costCount, budget);
     settled = new SettledRoutes(costCount, goal, pool, budget);
     queue = new MinHeap(budget, (a, b) -> Integer.compare(b, a));
-    spent = new double[planes.planes.length];
+    shortcuts = index.shortcuts();
+    corner = new long[costCount];
     origin = new long[costCount];
     vector = new long[costCount];
     hubRow = new int[fixed.sumCount];
@@ -85,6 +94,8 @@ final class MeetingSearch {
   /** Solves the goal under the planes. False if it gave up after this many steps. */
   boolean run(long patience) {
     long lastStep = budget.steps() + patience;
+    weights.set(planes.planes, planes.count);
+    filter.reset();
     least = planes.bound(0);
     double sum = least - Planes.constant(planes.planes[0]);
     stride = STRIDE * sum;
@@ -112,6 +123,9 @@ final class MeetingSearch {
     Arrays.fill(hubRow, NO_ROUTE);
     fixed.relax(hubRow, 0, fixed.toHubs[OUT], at, fixed.toHubs[IN], at);
     boolean within = hubRow[0] != NO_ROUTE;
+    for (int cost = 0; cost < costCount && within; cost++) {
+      within = fixed.leastCost(cost, hubRow[cost]) <= goal.limits[cost];
+    }
     for (int plane = 0; plane < planes.count && within; plane++) {
       within = planes.bound(plane, hubRow, 0) + Planes.constant(planes.planes[plane]) <= reach;
     }
@@ -124,20 +138,13 @@ final class MeetingSearch {
     pool.clear();
     settled.reset();
     queue.clear();
-    Arrays.fill(origin, 0);
-    Arrays.fill(spent, 0);
     for (int direction = OUT; direction <= IN; direction++) {
       Ends ends = overlay.ends[direction];
       for (int end = 0; end < ends.size(); end++) {
-        int detail = moves.detailOfEnd(direction, end);
-        if (detail >= 0) {
-          offer(
-              PartialRoutePool.ROOT,
-              end,
-              2 * overlay.node(ends.vertex(end)) + direction,
-              detail,
-              reach);
+        for (int cost = 0; cost < costCount; cost++) {
+          reached[cost] = ends.cost(end, cost);
         }
+        offer(PartialRoutePool.ROOT, end, 2 * overlay.node(ends.vertex(end)) + direction, reach);
       }
     }
     while (!queue.isEmpty() && queue.leastKey() <= MinHeap.key(goal.cutoff())) {
@@ -146,7 +153,7 @@ final class MeetingSearch {
       }
       double bound = MinHeap.value(queue.leastKey());
       int partial = queue.pop();
-      System.arraycopy(pool.vectors(), partial * costCount, origin, 0, costCount);
+      Vectors.copy(pool.vectors(), partial * costCount, origin, 0, costCount);
       if (extendedUpTo[partial] != NOT_SETTLED) {
         extend(partial, bound);
       } else if (settled.add(items[partial], partial)) {
@@ -178,61 +185,52 @@ final class MeetingSearch {
 
   private void extend(int partial, double bound) {
     int direction = items[partial] % 2;
-    for (int plane = 0; plane < planes.count; plane++) {
-      spent[plane] = Planes.weigh(planes.planes[plane], origin, 0);
-    }
+    double spent = Planes.weigh(planes.planes[0], origin, 0);
     double cutoff = Math.min(reach, goal.cutoff());
     double from = extendedUpTo[partial];
     // The stride grows with the gap, so that no partial route comes back many times.
     double upTo = Math.min(cutoff, bound + Math.max(stride, (bound - least) / 2));
-    double next = Double.POSITIVE_INFINITY;
-    double needed = cutoff - spent[0];
+    double needed = cutoff - spent;
     moves.list(
         direction,
         items[partial] / 2,
-        needed + Planes.ROUNDING * spent[0],
+        needed + Planes.ROUNDING * spent,
         needed + (bound - least) + stride);
-    int move = moves.first;
-    for (int end = moves.end; move < end; move++) {
-      double first = spent[0] + moves.firstBounds[move];
-      if (first > upTo) {
-        next = first < next ? first : next;
-        if (moves.isSorted) {
-          break;
-        }
-      } else if (first > from) {
-        offer(
-            partial,
-            moves.entries[move],
-            2 * moves.heads[move] + direction,
-            moves.detail(direction, move),
-            cutoff);
+    int count = moves.select(spent, from, upTo, filter.room(origin));
+    for (int i = 0; i < count; i++) {
+      int entry = moves.entries[moves.selected[i]];
+      for (int cost = 0; cost < costCount; cost++) {
+        reached[cost] = origin[cost] + shortcuts.cost(entry, cost);
       }
+      offer(partial, entry, 2 * moves.heads[moves.selected[i]] + direction, cutoff);
     }
     extendedUpTo[partial] = upTo;
-    if (next <= cutoff) {
-      queue.push(MinHeap.key(next), partial);
+    if (moves.nextBound <= cutoff) {
+      queue.push(MinHeap.key(moves.nextBound), partial);
     }
-    budget.step(8L + (move - moves.first) / 4);
   }
 
-  private void offer(int parent, int step, int item, int detail, double cutoff) {
-    double bound = Double.NEGATIVE_INFINITY;
-    for (int plane = 0, at = detail * planes.count; plane < planes.count; plane++, at++) {
-      double other = spent[plane] + moves.bounds[at];
-      if (other > cutoff) {
-        return;
-      }
-      bound = other > bound ? other : bound;
+  /** Queues the partial route whose costs are in {@code reached}, unless it cannot win. */
+  private void offer(int parent, int step, int item, double cutoff) {
+    int head = moves.bounds(item);
+    if (head < 0) {
+      return;
     }
-    if (goal.curved != null) {
-      Vectors.add(origin, 0, moves.corners, detail * costCount, vector);
-      double score = goal.value(vector);
-      bound = goal.rulesOut(vector, score) ? Double.POSITIVE_INFINITY : Math.max(bound, score);
+    long signs = 0;
+    for (int cost = 0; cost < costCount; cost++) {
+      corner[cost] = reached[cost] + moves.leastCosts[head * costCount + cost];
+      signs |= goal.limits[cost] - corner[cost];
     }
-    if (bound <= cutoff) {
-      Vectors.add(origin, 0, moves.costs, detail * costCount, vector);
-      int partial = pool.add(parent, step, vector);
+    if (signs < 0) {
+      return;
+    }
+    double bound = weights.greatest(reached, moves.onward, head * planes.count);
+    if (goal.curved != null && bound <= cutoff) {
+      double score = goal.value(corner);
+      bound = goal.rulesOut(corner, score) ? Double.POSITIVE_INFINITY : Math.max(bound, score);
+    }
+    if (bound <= cutoff && !settled.isBehind(item, reached, 0)) {
+      int partial = pool.add(parent, step, reached);
       items = budget.fit(items, partial + 1L);
       extendedUpTo = budget.fit(extendedUpTo, partial + 1L);
       items[partial] = item;

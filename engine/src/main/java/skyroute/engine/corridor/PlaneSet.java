@@ -10,8 +10,8 @@ import skyroute.engine.pareto.SumMixture;
  * any score once they are broken, and below every score until then.
  */
 final class PlaneSet {
-  private static final int MOST_FOR_SCORE = 10;
-  private static final int MOST_FOR_LIMITS = 4;
+  private static final int MOST_FOR_SCORE = 8;
+  private static final int MOST_FOR_LIMITS = 3;
   private static final double STEEP = 1e200;
 
   /** Above any score that has planes, and below a test of a limit that is broken. */
@@ -41,7 +41,7 @@ final class PlaneSet {
     sums = index.sums();
     costCount = index.costCount();
     mixture = new SumMixture(sums, costCount);
-    int most = 1 + MOST_FOR_SCORE + MOST_FOR_LIMITS + costCount;
+    int most = 1 + MOST_FOR_SCORE + MOST_FOR_LIMITS;
     planes = new double[most][costCount + 1];
     termSums = new int[most][sums.length + 1];
     termShares = new double[most][sums.length + 1];
@@ -51,15 +51,10 @@ final class PlaneSet {
     candidates = new double[sums.length][costCount + 1];
   }
 
-  /** Starts with the strongest plane, and a test of each limit. */
+  /** Starts with the strongest plane. */
   void start(double[] first) {
     count = 0;
     add(first);
-    for (int cost = 0; cost < costCount; cost++) {
-      if (goal.isLimited(cost)) {
-        addLimitTest(cost);
-      }
-    }
   }
 
   private void add(double[] plane) {

@@ -1,6 +1,7 @@
 package skyroute.engine.corridor;
 
 import java.util.Arrays;
+import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.search.PartialRoutePool;
 
@@ -74,7 +75,7 @@ final class SettledRoutes {
     row[PARTIAL] = partial;
     int count = ++counts[node];
     rows[node] = budget.fit(rows[node] == null ? NONE : rows[node], (long) count * stride);
-    System.arraycopy(row, 0, rows[node], (count - 1) * stride, stride);
+    Vectors.copy(row, 0, rows[node], (count - 1) * stride, stride);
     if (count >= WORTH_SIGNING) {
       sign(node, count);
     }

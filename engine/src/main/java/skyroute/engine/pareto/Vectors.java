@@ -17,6 +17,13 @@ public final class Vectors {
     return signs >= 0;
   }
 
+  /** For a few numbers this is quicker than {@link System#arraycopy}, whose call stalls reads. */
+  public static void copy(long[] from, int fromAt, long[] to, int toAt, int count) {
+    for (int i = 0; i < count; i++) {
+      to[toAt + i] = from[fromAt + i];
+    }
+  }
+
   /** Fills {@code sum} with a plus b. */
   public static void add(long[] a, int aAt, long[] b, int bAt, long[] sum) {
     for (int cost = 0; cost < sum.length; cost++) {

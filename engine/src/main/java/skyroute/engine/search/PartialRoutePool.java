@@ -1,6 +1,7 @@
 package skyroute.engine.search;
 
 import org.agrona.collections.IntArrayList;
+import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.PackedPath;
 import skyroute.engine.query.QueryBudget;
 
@@ -34,7 +35,7 @@ public final class PartialRoutePool {
       vectors = budget.fit(vectors, (count + 1L) * costCount);
       parents = budget.fit(parents, 2L * count + 2);
     }
-    System.arraycopy(vector, 0, vectors, count * costCount, costCount);
+    Vectors.copy(vector, 0, vectors, count * costCount, costCount);
     parents[2 * count] = parent;
     parents[2 * count + 1] = move;
     return count++;
