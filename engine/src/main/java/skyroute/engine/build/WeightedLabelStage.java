@@ -13,6 +13,7 @@ import skyroute.engine.collection.MinPlus;
 import skyroute.format.Direction;
 import skyroute.format.Graph;
 import skyroute.format.IndexWriter;
+import skyroute.format.NextHopView;
 import skyroute.format.SectionWriter;
 import skyroute.format.WeightedLabelView;
 
@@ -64,7 +65,8 @@ final class WeightedLabelStage {
   }
 
   /**
-   * Labels as much as fits in a number of bytes: first with larger cells, then with fewer sums.
+   * Labels as much as fits in a number of bytes: first with larger cells, then without next hops,
+   * then with fewer sums.
    *
    * @return a sentence for the index's notes, unless there is no room for any
    */
@@ -74,8 +76,9 @@ final class WeightedLabelStage {
     // Even the smallest graph gets labels at its top.
     int largestCell = Math.min(LARGEST_CELL, tree.vertexCount() / 8);
     long rows = select(largestCell);
-    while (rows * wantedSums() > ints && largestCell < tree.vertexCount() / 64) {
-      largestCell += 1 + largestCell / 2;
+    while (rows * (wantedSums() + NextHopView.STRIDE) > ints
+        && largestCell < tree.vertexCount() / 64) {
+      largestCell += 1 + largestCell / 8;
       rows = select(largestCell);
     }
     sumCount = (int) Math.min(wantedSums(), ints / Math.max(1, rows));
@@ -90,6 +93,10 @@ final class WeightedLabelStage {
     for (int direction = 0; direction < shortcuts.directions(); direction++) {
       int[][] sums = linkSums[direction];
       WeightedLabelView.writeRows(writer, direction, out -> writeLabels(out, sums));
+    }
+    if (rows * (sumCount + NextHopView.STRIDE) <= ints) {
+      Arrays.stream(linkSums).forEach(sums -> Arrays.fill(sums, null));
+      new NextHopStage(tree, links, shortcuts, labelled, costCount, executor).write(writer, core);
     }
     return Optional.of(
         "Weighted labels of %d sums for %d vertices.".formatted(sumCount, labelled.length));
@@ -171,30 +178,25 @@ final class WeightedLabelStage {
 
   /** Lets the links between a core vertex's upper neighbours pass through it. */
   private void contract(int vertex) {
-    int first = links.first[vertex];
-    int degree = core[vertex] ? links.first[vertex + 1] - first : 0;
-    for (int direction = 0; direction < shortcuts.directions(); direction++) {
-      int[] toLow = linkSums[Direction.opposite(direction)][vertex];
-      int[] toHigh = linkSums[direction][vertex];
-      for (int low = 0; low < degree; low++) {
-        int middle = links.upper[first + low];
-        int across = links.first[middle];
-        for (int high = low + 1; high < degree && toLow[low * sumCount] != NO_ROUTE; high++) {
-          while (links.upper[across] != links.upper[first + high]) {
-            across++;
-          }
-          if (toHigh[high * sumCount] != NO_ROUTE) {
-            int[] sums = linkSums[direction][middle];
-            int at = (across - links.first[middle]) * sumCount;
-            for (int sum = 0; sum < sumCount; sum++) {
-              int through = toLow[low * sumCount + sum] + toHigh[high * sumCount + sum];
-              sums[at + sum] = Math.min(sums[at + sum], Math.min(MOST, through));
-            }
-          }
-        }
-      }
+    for (int direction = 0; direction < shortcuts.directions() && core[vertex]; direction++) {
+      int[][] sums = linkSums[direction];
+      int[] back = linkSums[Direction.opposite(direction)][vertex];
+      int[] on = sums[vertex];
+      CoreTriangles.forEach(
+          links,
+          vertex,
+          (toLow, toHigh, low, across) ->
+              lower(sums[low], across * sumCount, back, toLow * sumCount, on, toHigh * sumCount));
     }
     executor.advance(1);
+  }
+
+  private void lower(int[] least, int at, int[] a, int aAt, int[] b, int bAt) {
+    if (a[aAt] != NO_ROUTE && b[bAt] != NO_ROUTE) {
+      for (int sum = 0; sum < sumCount; sum++) {
+        least[at + sum] = Math.min(least[at + sum], Math.min(MOST, a[aAt + sum] + b[bAt + sum]));
+      }
+    }
   }
 
   /** Falling ranks walk the tree depth first, so only the labels of one path are held at a time. */

@@ -112,10 +112,15 @@ final class Hubs {
     return chainStarts.getInt(chain);
   }
 
+  /** How many hubs of a chain, from its first on, are a gate's ancestors. */
+  int countAbove(int direction, int chain, int gate) {
+    return shared[direction].getInt(chain * overlay.gates[direction].size() + gate);
+  }
+
   /** Points a view at a gate's rows for the hubs of a chain that are its ancestors. */
   IntView rows(int direction, int chain, int gate, IntView view) {
     IntArrayList gates = overlay.gates[direction];
-    int hubs = shared[direction].getInt(chain * gates.size() + gate);
+    int hubs = countAbove(direction, chain, gate);
     budget.step(hubs);
     return index.labels().rows(direction, overlay.firstRows[gates.getInt(gate)], hubs, view);
   }

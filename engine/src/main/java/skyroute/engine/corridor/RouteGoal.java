@@ -137,6 +137,15 @@ final class RouteGoal {
     }
   }
 
+  /** Whether the best route is the lexicographically least, in the index's order of costs. */
+  boolean isLexicographic() {
+    boolean same = isWhole && ties == null && weights[0] > 0 && tieOrder.length == costCount;
+    for (int cost = 1; cost < costCount && same; cost++) {
+      same = weights[cost] == 0 && tieOrder[cost] == cost;
+    }
+    return same;
+  }
+
   boolean isLimited(int cost) {
     return limits[cost] < Problem.UNBOUNDED;
   }

@@ -2,14 +2,17 @@ package skyroute.engine.corridor;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
+import skyroute.format.NextHopView;
 
 /**
- * Finds a goal's best route between a pair of ends. A {@link MeetingSearch} tries first, under the
- * fixed sums alone. If that takes too long, the query needs tighter bounds, and goes on in rounds.
+ * Finds a goal's best route between a pair of ends. If {@link NextHopRoutes} do not give it, a
+ * {@link MeetingSearch} tries first, under the fixed sums alone. If that takes too long, the query
+ * needs tighter bounds, and goes on in rounds.
  *
  * <p>Each round cuts the corridor of the routes whose plane is within a gap of its least, and tunes
  * the multipliers there. If they move far, the next round takes the new plane. Otherwise it
@@ -65,6 +68,7 @@ final class RouteOptimizer {
   private final long patience;
   private final Overlay overlay;
   private final Hubs hubs;
+  private final @Nullable NextHopRoutes nextHops;
   private final MeetingSearch meeting;
   private final BoundTightening tightening;
   private final WeightedSearch search;
@@ -90,6 +94,9 @@ final class RouteOptimizer {
     overlay = new Overlay(index, budget);
     hubs = new Hubs(index, overlay, budget);
     fixed = new FixedBounds(index, overlay, hubs, budget);
+    NextHopView signposts = index.nextHops();
+    nextHops =
+        signposts == null ? null : new NextHopRoutes(index, signposts, overlay, hubs, goal, budget);
     meeting = new MeetingSearch(index, overlay, hubs, fixed, goal, budget);
     tightening = new BoundTightening(index, fixed);
     search = new WeightedSearch(index, overlay, hubs, budget);
@@ -116,6 +123,9 @@ final class RouteOptimizer {
 
   /** Solves the goal as it has been filled in. False if this method does not suit its score. */
   boolean solve() {
+    if (nextHops != null && goal.isLexicographic() && nextHops.solve()) {
+      return true;
+    }
     boolean limited = false;
     for (int cost = 0; cost < costCount; cost++) {
       limited |= goal.isLimited(cost);

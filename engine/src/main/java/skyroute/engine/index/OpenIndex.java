@@ -30,6 +30,7 @@ import skyroute.format.FormatException;
 import skyroute.format.GraphView;
 import skyroute.format.IndexFile;
 import skyroute.format.LabelView;
+import skyroute.format.NextHopView;
 import skyroute.format.ShortcutView;
 import skyroute.format.Summary;
 import skyroute.format.SummaryKeys;
@@ -48,6 +49,7 @@ public final class OpenIndex {
               ShortcutView.SECTIONS,
               ArrivalView.SECTIONS,
               WeightedLabelView.SECTIONS,
+              NextHopView.SECTIONS,
               LabelView.SECTIONS)
           .flatMap(Collection::stream)
           .collect(Collectors.toUnmodifiableSet());

@@ -59,8 +59,40 @@ class CorridorTest {
       graph.index(file, options.withCells(random.nextInt(3) * 4)).close();
       OpenIndex index = OpenIndex.open(file);
       try {
+        assertThat(index.weightedIndex.nextHops()).isNotNull();
         for (long patience : new long[] {0, 200, RouteOptimizer.PATIENCE}) {
           new Trial(graph, index, patience, random).run("seed " + seed + ", patience " + patience);
+        }
+      } finally {
+        index.readers.ownerLeaves();
+      }
+    }
+  }
+
+  /**
+   * Costs of a few units make ties and free cycles. A costly one-way crossing passes the stored
+   * cap.
+   */
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1L << 31})
+  void nextHopsBreakTiesByTheLaterCosts(long crossing) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      TestGraph graph = TestGraph.grid(random, 10, 3, false, false);
+      graph.arcs.removeIf(arc -> crossing > 0 && arc[0] >= 30 && arc[1] < 30);
+      for (long[] arc : graph.arcs) {
+        arc[2] = random.nextInt(2 + seed % 3) + (arc[0] < 30 && arc[1] >= 30 ? crossing : 0);
+        arc[3] = random.nextInt(2);
+        arc[4] = random.nextInt(2);
+      }
+      Path file = folder.resolve("net.sky");
+      BuildOptions options =
+          BuildOptions.defaults().withThreads(1).withLabels(BuildOptions.Labels.NONE);
+      graph.index(file, options.withCells(seed % 3 * 8)).close();
+      OpenIndex index = OpenIndex.open(file);
+      try {
+        for (int trip = 0; trip < 10; trip++) {
+          new Trial(graph, index, RouteOptimizer.PATIENCE, random).checkFirstCost("seed " + seed);
         }
       } finally {
         index.readers.ownerLeaves();
@@ -134,8 +166,16 @@ class CorridorTest {
           .toArray();
     }
 
+    void checkFirstCost(String name) {
+      Score score = Score.parse(TestGraph.name(0), index.costs);
+      Problem problem = new Problem(costCount);
+      problem.minimize(score);
+      check(problem, score, name + ", the first cost");
+    }
+
     void run(String name) {
       List<Cost> costs = index.costs;
+      checkFirstCost(name);
       for (String form :
           List.of(
               "X",
