@@ -37,29 +37,18 @@ public final class ProgressBar implements Progress, AutoCloseable {
 
   /** As they were measured on large networks, whose builds are the ones worth an estimate. */
   private static final Map<String, Span> STAGES =
-      Map.of(
-          "order",
-          new Span(READING, 0.28),
-          "bounds",
-          new Span(0.28, 0.31),
-          "shortcuts",
-          new Span(0.31, 0.4),
-          "pruning",
-          new Span(0.4, 0.47),
-          "paths",
-          new Span(0.47, 0.52),
-          "layout",
-          new Span(0.52, 0.6),
-          "labels",
-          new Span(0.6, 0.92),
-          "access",
-          new Span(0.92, 0.96),
-          "writing",
-          new Span(0.96, 1),
-          "weighted labels",
-          new Span(0.6, 0.95),
-          "next hops",
-          new Span(0.95, 1));
+      Map.ofEntries(
+          Map.entry("order", new Span(READING, 0.28)),
+          Map.entry("bounds", new Span(0.28, 0.31)),
+          Map.entry("shortcuts", new Span(0.31, 0.4)),
+          Map.entry("pruning", new Span(0.4, 0.47)),
+          Map.entry("paths", new Span(0.47, 0.52)),
+          Map.entry("layout", new Span(0.52, 0.6)),
+          Map.entry("labels", new Span(0.6, 0.92)),
+          Map.entry("access", new Span(0.92, 0.96)),
+          Map.entry("writing", new Span(0.96, 1)),
+          Map.entry("weighted labels", new Span(0.6, 0.95)),
+          Map.entry("next hops", new Span(0.95, 1)));
 
   private final PrintWriter err;
   private final boolean terminal;
