@@ -128,6 +128,8 @@ class IndexUpdateTest {
         .containsExactly(250L, 1001L, 50 + 751L, 400L);
     update(update -> update.way(7).multiply("time", new BigDecimal("0.5")));
     assertThat(List.of(tenths(2, 3), tenths(3, 1))).containsExactly(376L, 200L);
+    update(update -> update.way(7).multiply("time", new BigDecimal("1e-2147483647")));
+    assertThat(tenths(1, 3)).isZero();
   }
 
   @Test

@@ -38,6 +38,8 @@ import skyroute.format.Section;
  * enters it as a reader; the others assume that.
  */
 public final class ArcChanges {
+  private static final BigDecimal NEGLIGIBLE_FACTOR = new BigDecimal("1e-20");
+
   private final OpenIndex index;
   private final Places places;
   private final GraphView graph;
@@ -112,13 +114,16 @@ public final class ArcChanges {
   public void multiply(int[] selected, String cost, BigDecimal factor) {
     int position = position(cost);
     Cost unit = index.costs.get(position);
+    // A product with so small a factor would round to 0 anyway, if its exponent did not overflow.
+    BigDecimal times =
+        factor.signum() > 0 && factor.compareTo(NEGLIGIBLE_FACTOR) < 0 ? BigDecimal.ZERO : factor;
     long[] products = new long[selected.length];
     index.run(
         () -> {
           for (int i = 0; i < selected.length; i++) {
             BigDecimal own = BigDecimal.valueOf(costOf(selected[i], position), unit.decimals());
             products[i] =
-                round(unit, own.multiply(factor)).movePointRight(unit.decimals()).longValueExact();
+                round(unit, own.multiply(times)).movePointRight(unit.decimals()).longValueExact();
             checkRoom(selected[i], position, products[i]);
           }
         });
