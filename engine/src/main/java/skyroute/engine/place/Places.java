@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import skyroute.engine.Avoid;
 import skyroute.engine.Cost;
 import skyroute.engine.IndexInfo;
-import skyroute.engine.Road;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.geometry.AreaScan;
 import skyroute.engine.geometry.BaseMap;
@@ -186,11 +185,6 @@ public final class Places implements AutoCloseable {
 
   public String attribution() {
     return summary.attribution();
-  }
-
-  /** See {@link skyroute.engine.Index#roads}. */
-  public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
-    return baseMap.roads(view, maxSegments);
   }
 
   public BaseMap baseMap() {

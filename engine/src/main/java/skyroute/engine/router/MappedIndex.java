@@ -53,7 +53,7 @@ public record MappedIndex(OpenIndex index) implements Index {
 
   @Override
   public List<Road> roads(IndexInfo.Bounds view, int maxSegments) {
-    return index.read(() -> index.places.roads(view, maxSegments));
+    return index.read(() -> index.places.baseMap().roads(view, maxSegments));
   }
 
   @Override

@@ -39,7 +39,7 @@ class DamagedPlacesTest {
           new PlacesFixture(network, IndexFile.open(path, Places.SECTIONS), whole)) {
         fixture.route("101", PlacesFixture.at(PlacesFixture.randomPoint(random)));
         fixture.route(PlacesFixture.at(PlacesFixture.randomPoint(random)), "100");
-        fixture.places.roads(new Bounds(47, -123, 48, -122), 100);
+        fixture.places.baseMap().roads(new Bounds(47, -123, 48, -122), 100);
       } catch (IndexOutOfBoundsException | SkyrouteException e) {
         failures++;
       }

@@ -47,7 +47,7 @@ class RoadSimplifierTest {
   @Test
   void withRoomEveryRoadIsDrawnOnce() throws IOException {
     try (PlacesFixture fixture = grid("time")) {
-      List<Road> roads = fixture.places.roads(ALL, 10_000);
+      List<Road> roads = fixture.places.baseMap().roads(ALL, 10_000);
       assertThat(segments(roads)).isEqualTo(2 * 41 * 40);
       assertThat(
               roads.stream()
@@ -61,7 +61,7 @@ class RoadSimplifierTest {
   @Test
   void withLittleRoomTheFastRoadsAreDrawnWhole() throws IOException {
     try (PlacesFixture fixture = grid("time")) {
-      List<Road> roads = fixture.places.roads(ALL, 1000);
+      List<Road> roads = fixture.places.baseMap().roads(ALL, 1000);
       assertThat(roads).map(Road::rank).containsOnly(0);
       assertThat(segments(roads)).isEqualTo(2 * 5 * 40);
     }
@@ -71,7 +71,8 @@ class RoadSimplifierTest {
   void roadsOfOneRankAreSimplifiedUntilTheyFit() throws IOException {
     try (PlacesFixture fixture = grid("toll")) {
       for (int budget : new int[] {30, 300, 3000}) {
-        assertThat(segments(fixture.places.roads(ALL, budget))).isBetween(budget / 8, budget);
+        assertThat(segments(fixture.places.baseMap().roads(ALL, budget)))
+            .isBetween(budget / 8, budget);
       }
     }
   }
@@ -79,10 +80,12 @@ class RoadSimplifierTest {
   @Test
   void onlyTheViewIsDrawn() throws IOException {
     try (PlacesFixture fixture = grid("time")) {
-      assertThat(segments(fixture.places.roads(new Bounds(0.0105, 0.0105, 0.0115, 0.0115), 100)))
+      assertThat(
+              segments(
+                  fixture.places.baseMap().roads(new Bounds(0.0105, 0.0105, 0.0115, 0.0115), 100)))
           .isEqualTo(4);
-      assertThat(fixture.places.roads(new Bounds(10, -400, 100, 400), 100)).isEmpty();
-      assertThatThrownBy(() -> fixture.places.roads(new Bounds(1, 0, 0, Double.NaN), 100))
+      assertThat(fixture.places.baseMap().roads(new Bounds(10, -400, 100, 400), 100)).isEmpty();
+      assertThatThrownBy(() -> fixture.places.baseMap().roads(new Bounds(1, 0, 0, Double.NaN), 100))
           .hasMessageContaining("south to north");
     }
   }

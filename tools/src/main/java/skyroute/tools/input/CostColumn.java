@@ -122,8 +122,12 @@ final class CostColumn {
       table
           .file()
           .note(
-              "rounded %,d values of %s to %d decimal places"
-                      .formatted(rounded, quote(cost.name()), cost.decimals())
+              "rounded %,d %s of %s to %d decimal places"
+                      .formatted(
+                          rounded,
+                          rounded == 1 ? "value" : "values",
+                          quote(cost.name()),
+                          cost.decimals())
                   + (zeroed == 0 ? "" : ", %,d of them to 0".formatted(zeroed)));
     }
   }

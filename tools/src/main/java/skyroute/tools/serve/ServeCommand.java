@@ -112,7 +112,8 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Network threads, and workers for routes. Default: one a core.")
+      description =
+          "Network threads, and workers for routes. Default: one a core, and at most one for 64 MiB of heap.")
   @Nullable Integer threads;
 
   @Option(
