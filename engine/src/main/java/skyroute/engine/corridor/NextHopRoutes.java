@@ -153,11 +153,11 @@ final class NextHopRoutes {
   }
 
   /** Gives a node the route whose costs are in hand, if that is better. */
-  private void lower(int direction, int node, int parent, int step) {
-    if (Vectors.compare(vector, 0, toNodes[direction], node * costCount, allCosts) < 0) {
-      Vectors.copy(vector, 0, toNodes[direction], node * costCount, costCount);
-      parents[direction][node] = parent;
-      steps[direction][node] = step;
+  private void lower(int direction, int far, int before, int step) {
+    if (Vectors.compare(vector, 0, toNodes[direction], far * costCount, allCosts) < 0) {
+      Vectors.copy(vector, 0, toNodes[direction], far * costCount, costCount);
+      parents[direction][far] = before;
+      steps[direction][far] = step;
     }
   }
 
