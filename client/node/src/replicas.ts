@@ -21,6 +21,8 @@ const CHANNEL_OPTIONS = {
   // gRPC's own retries stop at the first byte of an answer; Exchange's do not.
   "grpc.enable_retries": 0,
   "grpc.keepalive_time_ms": 30_000,
+  // gRPC's default of a second would outlast most of a call's retries.
+  "grpc.initial_reconnect_backoff_ms": 100,
   "grpc.max_reconnect_backoff_ms": 5_000,
   // One route with its path is never split, and may pass gRPC's default of 4 MiB.
   "grpc.max_receive_message_length": 256 << 20,

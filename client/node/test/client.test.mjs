@@ -194,6 +194,11 @@ test("a broken skyline starts afresh", async () => {
   await fails(status.UNAVAILABLE, client(await relay(500_000), { retries: 0 }).skyline(LARGE));
 });
 
+test("retries outlast a few broken handshakes", async () => {
+  const { route } = await client(await relay(0, 0, 0), { retries: 6 }).route(TRIP);
+  assert.equal(route.costs.time, 900);
+});
+
 test("a broken stream is an error, not a short skyline", async () =>
   fails(status.UNAVAILABLE, drain(client(await relay(500_000)).streamSkyline(LARGE))));
 

@@ -186,6 +186,10 @@ class ClientTest(unittest.TestCase):
         self.assertTrue(self.client(self.dead(), FIRST).route(TRIP).HasField("route"))
         self.fails(StatusCode.UNAVAILABLE, self.client(self.dead(), retries=2).route, TRIP)
 
+    def test_retries_outlast_a_few_broken_handshakes(self):
+        client = self.client(self.relay(0, 0, 0, math.inf), retries=6)
+        self.assertEqual(client.route(TRIP).route.costs["time"], 900)
+
     def test_broken_skyline_starts_afresh(self):
         skyline = self.client(self.relay(500_000, math.inf)).skyline(LARGE)
         self.assertEqual([route.costs["time"] for route in skyline.routes], list(range(8192)))

@@ -17,6 +17,8 @@ _OPTIONS = (
     # gRPC's own retries stop at the first byte of an answer; Exchange's do not.
     ("grpc.enable_retries", 0),
     ("grpc.keepalive_time_ms", 30_000),
+    # gRPC's default of a second would outlast most of a call's retries.
+    ("grpc.initial_reconnect_backoff_ms", 100),
     ("grpc.max_reconnect_backoff_ms", 5_000),
     # One route with its path is never split, and may pass gRPC's default of 4 MiB.
     ("grpc.max_receive_message_length", 256 << 20),
@@ -86,9 +88,11 @@ class Replica:
         return bool(self._probe.done())
 
     def doubt(self) -> None:
+        """Starts a probe. With no call waiting, gRPC tends a new connection only every 5 s."""
         self.has_failed = True
         if self._probe is not None and self._probe.done():
             self._probe = None
+        self.connected()
 
 
 class Replicas:
@@ -124,7 +128,8 @@ class Replicas:
 
     def lost(self, replica: Replica) -> None:
         with self._lock:
-            replica.doubt()
+            if not self.closed.is_set():
+                replica.doubt()
 
     def close(self) -> None:
         with self._lock:

@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A channel for each address, so that each has its own name in TLS, and their turns. */
@@ -33,10 +34,14 @@ final class Replicas {
    */
   static final Duration RECONNECT_PERIOD = Duration.ofSeconds(4);
 
+  /** However many calls are retried, they make a channel connect no more often than this. */
+  private static final long NANOS_BETWEEN_HURRIES = MILLISECONDS.toNanos(200);
+
   private static final ScheduledExecutorService TIMER = newTimer();
 
   private final List<ManagedChannel> channels = new ArrayList<>();
   private final AtomicInteger turn = new AtomicInteger();
+  private final AtomicLong nextHurry = new AtomicLong(System.nanoTime());
   private final Future<?> reconnecting;
 
   Replicas(
@@ -52,10 +57,22 @@ final class Replicas {
       channels.forEach(ManagedChannel::shutdownNow);
       throw e;
     }
-    // A channel that is ready may still have lost one of the addresses behind its name.
-    Runnable reconnect = () -> channels.forEach(ManagedChannel::resetConnectBackoff);
     long period = reconnectPeriod.toMillis();
-    reconnecting = TIMER.scheduleWithFixedDelay(reconnect, period, period, MILLISECONDS);
+    reconnecting = TIMER.scheduleWithFixedDelay(this::reconnect, period, period, MILLISECONDS);
+  }
+
+  /** A channel that is ready may still have lost one of the addresses behind its name. */
+  private void reconnect() {
+    channels.forEach(ManagedChannel::resetConnectBackoff);
+  }
+
+  /** Connects again for a call that is being retried. gRPC's first wait would outlast it. */
+  void hurry() {
+    long now = System.nanoTime();
+    long due = nextHurry.get();
+    if (now - due >= 0 && nextHurry.compareAndSet(due, now + NANOS_BETWEEN_HURRIES)) {
+      reconnect();
+    }
   }
 
   /** Its thread ends once every client is closed. */

@@ -121,6 +121,9 @@ final class RetryingCall<Q, R> {
       if (!batch) {
         responses.clear();
       }
+      if (pause > 0) {
+        replicas.hurry();
+      }
       CompletableFuture.delayedExecutor(pause, MILLISECONDS, CALLBACKS)
           .execute(context.wrap(() -> attempt(replicas.next())));
     } else {

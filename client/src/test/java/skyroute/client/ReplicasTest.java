@@ -1,5 +1,6 @@
 package skyroute.client;
 
+import static io.grpc.CallOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.ConnectivityState;
@@ -9,10 +10,13 @@ import io.grpc.netty.NettyServerBuilder;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import skyroute.v1.RouteRequest;
+import skyroute.v1.RouterGrpc;
 
 @Timeout(60)
 class ReplicasTest {
@@ -45,6 +49,39 @@ class ReplicasTest {
     } finally {
       replicas.close();
       server.shutdownNow();
+    }
+  }
+
+  /** Left to gRPC's own backoff, these attempts to connect would pass the test's timeout. */
+  @Test
+  void retriedCallsConnectAgainWithoutWaitingForTheTimer() throws Exception {
+    try (ServerSocketChannel broken =
+        ServerSocketChannel.open()
+            .bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
+      Replicas replicas =
+          new Replicas(
+              List.of("127.0.0.1:" + broken.socket().getLocalPort()),
+              InsecureChannelCredentials.create(),
+              null,
+              Duration.ofHours(1));
+      broken.configureBlocking(false);
+      try {
+        for (int attempts = 0; attempts < 11; ) {
+          var query = List.of(RouteRequest.getDefaultInstance());
+          var answer =
+              new RetryingCall<>(replicas, RouterGrpc.getRouteMethod(), DEFAULT, query, 2)
+                  .start(replicas.next());
+          while (!answer.isDone()) {
+            try (SocketChannel attempt = broken.accept()) {
+              attempts += attempt == null ? 0 : 1;
+            }
+            Thread.sleep(5);
+          }
+          assertThat(answer).isCompletedExceptionally();
+        }
+      } finally {
+        replicas.close();
+      }
     }
   }
 
