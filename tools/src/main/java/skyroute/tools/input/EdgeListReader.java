@@ -63,8 +63,13 @@ final class EdgeListReader {
     if (list.export() != Export.UNKNOWN && list.export() != Export.TNTP) {
       file.note("recognised as an export of " + list.export().title);
     }
-    if (list.export() == Export.GMNS && list.table().find("alloweduses", "allowedus") >= 0) {
-      file.note("allowed uses are not applied; for one mode of travel, keep only its links");
+    int uses = list.table().find("alloweduses", "allowedus");
+    if (list.export() == Export.GMNS && uses >= 0) {
+      file.note(
+          "warning: "
+              + list.table().name(uses)
+              + " is not applied, so a route may take any link, even a footpath or a bike lane;"
+              + " for one mode of travel, keep only the rows that allow it");
     }
     return new EdgeListReader(list, options).fill(nodes);
   }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The directions, costs and coordinates in tables that other programs write. */
 class ExportsTest {
@@ -123,6 +124,18 @@ class ExportsTest {
     assertThat(read.network().coordinates()).containsExactly(10_000, 0, 0, 0);
     assertThat(refusal(csv("link_id,from_node_id,to_node_id,length/1,1,2,5/2,2,3,/3,3,4,6")))
         .contains("line 3, column 4");
+  }
+
+  /** A shapefile cuts the column's name to ten letters. */
+  @ParameterizedTest
+  @ValueSource(strings = {"allowed_uses", "allowed_us"})
+  void gmnsKeepsTheLinksOfEveryUseAndWarnsOfIt(String column) {
+    String links = "link_id,from_node_id,to_node_id,length,%s/1,1,2,5,\"auto,bike\"/2,2,3,6,walk";
+    Reading read = Reading.of(csv(links.formatted(column)));
+    assertThat(read.arcs()).containsExactly("0: a>b 5", "1: b>c 6");
+    assertThat(read.notes())
+        .contains("warning: \"" + column + "\" is not applied", "keep only the rows");
+    assertThat(Reading.of(csv(links.formatted("notes"))).notes()).doesNotContain("warning");
   }
 
   @ParameterizedTest
