@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import skyroute.engine.SkyrouteException;
 import skyroute.tools.Shared;
+import skyroute.tools.TestBytes;
 import skyroute.tools.elevation.TestTiles.GeoTiff;
 
 class ElevationModelTest {
@@ -63,9 +64,9 @@ class ElevationModelTest {
   void everyFormGivesTheSameGround() throws IOException {
     byte[] hgt = planeHgt();
     assertIsThePlane(save("S03W009.hgt", hgt));
-    assertIsThePlane(save("s03w009.HGT.gz", TestTiles.gzip(hgt)));
-    assertIsThePlane(save("S03W009.SRTMGL3.hgt.zip", TestTiles.zip("S03W009.hgt", hgt)));
-    assertIsThePlane(save("bundle.zip", TestTiles.zip("A29/S03W009.hgt", hgt)));
+    assertIsThePlane(save("s03w009.HGT.gz", TestBytes.gzip(hgt)));
+    assertIsThePlane(save("S03W009.SRTMGL3.hgt.zip", TestBytes.zip("S03W009.hgt", hgt)));
+    assertIsThePlane(save("bundle.zip", TestBytes.zip("A29/S03W009.hgt", hgt)));
     assertIsThePlane(save("area.tif", planeTiff().bytes()));
     assertIsThePlane(
         save(
@@ -140,10 +141,10 @@ class ElevationModelTest {
     byte[] hgt = planeHgt();
     assertRefused("hills.hgt", hgt, "placed by its name");
     assertRefused("S03W009.hgt", Arrays.copyOf(hgt, 9000), "cut short");
-    assertRefused("S03W009.hgt.gz", Arrays.copyOf(TestTiles.gzip(hgt), 900), "cut short");
+    assertRefused("S03W009.hgt.gz", Arrays.copyOf(TestBytes.gzip(hgt), 900), "cut short");
     assertRefused(
-        "S03W009.hgt.zip", Arrays.copyOf(TestTiles.zip("S03W009.hgt", hgt), 900), "cut short");
-    assertRefused("other.zip", TestTiles.zip("readme.txt", hgt), "holds no tile");
+        "S03W009.hgt.zip", Arrays.copyOf(TestBytes.zip("S03W009.hgt", hgt), 900), "cut short");
+    assertRefused("other.zip", TestBytes.zip("readme.txt", hgt), "holds no tile");
     assertRefused("heights.asc", hgt, "holds no tile");
     assertRefused("a.tif", hgt, "not a TIFF");
     assertRefused("a.tif", planeTiff().withKey(1024, 1).bytes(), "gdalwarp");

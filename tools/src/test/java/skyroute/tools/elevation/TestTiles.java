@@ -11,9 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.zip.DeflaterOutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Writes tiles of a ground, which gives the metres at a latitude and a longitude, or NaN. */
 public final class TestTiles {
@@ -31,23 +28,6 @@ public final class TestTiles {
       }
     }
     return bytes.array();
-  }
-
-  public static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    }
-    return packed.toByteArray();
-  }
-
-  public static byte[] zip(String name, byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (ZipOutputStream out = new ZipOutputStream(packed)) {
-      out.putNextEntry(new ZipEntry(name));
-      out.write(bytes);
-    }
-    return packed.toByteArray();
   }
 
   /** A square GeoTIFF of floats in one deflated strip, whose north-west corner is given. */

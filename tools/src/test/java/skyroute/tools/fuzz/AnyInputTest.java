@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import skyroute.tools.TestBytes;
 
 /** A short, seeded run of each fuzz target: any input gives a result or a clean error. */
 class AnyInputTest {
@@ -29,11 +30,8 @@ class AnyInputTest {
     Random random = new Random(1);
     int accepted = 0;
     for (int trial = 0; trial < TRIES; trial++) {
-      byte[] input = seeds.get(trial % seeds.size()).clone();
-      for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
-        input[random.nextInt(input.length)] =
-            random.nextBoolean() ? (byte) random.nextInt() : input[random.nextInt(input.length)];
-      }
+      byte[] input =
+          TestBytes.mutated(seeds.get(trial % seeds.size()), random.nextInt(1, 4), random);
       try {
         accepted += target.accepts(input) ? 1 : 0;
       } catch (IOException | RuntimeException | AssertionError e) {

@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import skyroute.engine.Network;
 import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
+import skyroute.tools.TestBytes;
 import skyroute.tools.elevation.TestTiles;
 import skyroute.tools.input.ImportReport;
 import skyroute.tools.input.InputFiles;
@@ -124,8 +125,8 @@ final class ImportTarget implements Target {
                 SampleMap.XML.replace("<tag k='toll' v='yes'/>", LIMITS),
                 f -> roads(f, truck)),
             new Kind("N47E008.hgt", hgt, f -> hills(map, f)),
-            new Kind("N47E008.hgt.gz", TestTiles.gzip(hgt), f -> hills(map, f)),
-            new Kind("a.zip", TestTiles.zip("N47E008.hgt", hgt), f -> hills(map, f)),
+            new Kind("N47E008.hgt.gz", TestBytes.gzip(hgt), f -> hills(map, f)),
+            new Kind("a.zip", TestBytes.zip("N47E008.hgt", hgt), f -> hills(map, f)),
             new Kind("a.tif", tiff, f -> hills(map, f)));
   }
 

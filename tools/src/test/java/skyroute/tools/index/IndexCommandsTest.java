@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +37,7 @@ class IndexCommandsTest {
   }
 
   private Run build(Object... more) {
-    return skyroute(Stream.concat(Stream.of("build", "--out", index), Stream.of(more)).toArray());
+    return skyroute("build", "--out", index, more);
   }
 
   private Answer route(Query.Builder query) {

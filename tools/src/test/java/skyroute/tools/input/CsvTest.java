@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static skyroute.tools.TestBytes.gzip;
 import static skyroute.tools.input.Reading.refusal;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,14 +36,6 @@ class CsvTest {
     return Reading.write(dir.resolve("edges.csv"), bytes);
   }
 
-  private static byte[] gzip(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
-  }
-
   private static Arguments form(String name, String text) {
     return arguments(name, text.getBytes(UTF_8));
   }
@@ -61,7 +52,7 @@ class CsvTest {
         arguments("UTF-16BE", ("\uFEFF" + CLEAN).getBytes(UTF_16BE)),
         arguments("UTF-16 with no mark", CLEAN.getBytes(UTF_16LE)),
         arguments("Windows-1252", CLEAN.getBytes(WINDOWS)),
-        arguments("gzip", gzip(CLEAN)),
+        arguments("gzip", gzip(CLEAN.getBytes(UTF_8))),
         form("quotes", CLEAN.replaceAll("[^,\n]+", "\"$0\"")),
         form("spaces around quotes", CLEAN.replaceAll("[^,\n]+", " \"$0\" ")),
         form("decimal commas", european),
@@ -266,7 +257,8 @@ class CsvTest {
     assertThat(refusal(csv("from,to,t,t\na,b,1,2\n"))).contains("two columns");
     assertThat(refusal(csv("1,2,3,\n5,3,4,5\n"))).contains("line 1, column 4");
     assertThat(refusal(csv("PK\3\4...."))).contains("save the sheet as CSV");
-    assertThat(refusal(csv(Arrays.copyOf(gzip(CLEAN), 30)))).contains("incomplete gzip");
+    assertThat(refusal(csv(Arrays.copyOf(gzip(CLEAN.getBytes(UTF_8)), 30))))
+        .contains("incomplete gzip");
     assertThat(refusal(csv("from,to,a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q\na,b" + ",1".repeat(17))))
         .contains("17 costs", "--costs");
   }

@@ -26,13 +26,10 @@ class LoadTest {
   @TempDir Path folder;
 
   private Path build(int time) throws IOException {
-    Path edges = folder.resolve("edges.csv");
-    Files.writeString(edges, "from,to,time,toll\n1,2," + time + ",5\n2,3,1,5\n1,3,9,0\n");
-    Path nodes =
-        Files.writeString(folder.resolve("nodes.csv"), "id,lat,lon\n1,0,0\n2,0,0.01\n3,0.01,0\n");
-    Run.skyroute("build", "--out", folder.resolve(time + ".sky"), edges, "--nodes", nodes)
-        .succeeded();
-    return folder.resolve(time + ".sky");
+    return Run.buildIndex(
+        folder.resolve(time + ".sky"),
+        "from,to,time,toll\n1,2," + time + ",5\n2,3,1,5\n1,3,9,0\n",
+        "id,lat,lon\n1,0,0\n2,0,0.01\n3,0.01,0\n");
   }
 
   @Test

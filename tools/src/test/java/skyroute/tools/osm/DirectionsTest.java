@@ -211,13 +211,14 @@ class DirectionsTest {
     Run.skyroute("build", "--out", index, map.save(), "--costs", "ferry").succeeded();
     Object[] trip = {"route", "--index", index, "--from", 14, "--to", 96};
     JsonObject route =
-        JsonParser.parseString(run(trip, "--no-path"))
+        JsonParser.parseString(Run.skyroute(trip, "--no-path").succeeded())
             .getAsJsonObject()
             .getAsJsonArray("routes")
             .get(0)
             .getAsJsonObject();
     assertThat(route.keySet()).containsExactly("costs", "score", "length");
-    assertThat(run(trip, "--steps", "--format=table").lines().map(String::strip))
+    assertThat(
+            Run.skyroute(trip, "--steps", "--format=table").succeeded().lines().map(String::strip))
         .containsExactly(
             "ferry (m)  length (m)  score",
             "222.4      " + route.get("length") + "  222.4",
@@ -229,9 +230,5 @@ class DirectionsTest {
             "222.4       222.4  Take the ferry Ferry Line",
             "0.0       222.4  Continue driving onto Far",
             "0.0         0.0  Arrive at Far");
-  }
-
-  private static String run(Object[] words, Object... more) {
-    return Run.skyroute(Stream.concat(Stream.of(words), Stream.of(more)).toArray()).succeeded();
   }
 }

@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static skyroute.tools.TestBytes.gzip;
+import static skyroute.tools.TestBytes.mutated;
 import static skyroute.tools.osm.TestMap.STREET;
 
 import crosby.binary.Osmformat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -44,14 +44,6 @@ class OsmFilesTest {
     map.restriction("restriction=only_left_turn", "from w1,via w3,to w4");
     map.restriction("restriction=no_u_turn", "from w3,via n13,to w3");
     map.node(23, "").node(22, "barrier=bollard").grid(1, 3);
-  }
-
-  private static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    }
-    return packed.toByteArray();
   }
 
   private List<byte[]> forms() throws IOException {
@@ -197,17 +189,5 @@ class OsmFilesTest {
     }
     assertThat(noise.toString(UTF_8)).isEmpty();
     assertThat(refused).isBetween(500, 1900);
-  }
-
-  /**
-   * Overwrites a few bytes, at random or with others of the file, which more often still parses.
-   */
-  static byte[] mutated(byte[] intact, Random random) {
-    byte[] bytes = intact.clone();
-    for (int i = 1 << random.nextInt(3); i > 0; i--) {
-      bytes[random.nextInt(bytes.length)] =
-          random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
-    }
-    return bytes;
   }
 }

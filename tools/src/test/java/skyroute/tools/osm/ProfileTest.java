@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import skyroute.engine.SkyrouteException;
 import skyroute.tools.Run;
+import skyroute.tools.TestBytes;
 
 class ProfileTest {
   @TempDir Path folder;
@@ -103,7 +104,7 @@ class ProfileTest {
     byte[] intact = ProfileText.shipped("bike").text().getBytes(UTF_8);
     int refused = 0;
     for (int seed = 0; seed < 1000; seed++) {
-      String text = new String(OsmFilesTest.mutated(intact, new Random(seed)), UTF_8);
+      String text = new String(TestBytes.mutated(intact, new Random(seed)), UTF_8);
       try {
         assertThat(ProfileParser.parse(new ProfileText("mine", text), List.of()).costs())
             .isNotEmpty();

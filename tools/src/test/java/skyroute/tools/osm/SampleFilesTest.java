@@ -36,11 +36,9 @@ class SampleFilesTest {
   }
 
   private JsonObject route(String from, String to, String... options) {
-    List<Object> words =
-        new ArrayList<>(
-            List.of("route", "--index", folder.resolve("map.sky"), "--from", from, "--to", to));
-    words.addAll(List.of(options));
-    String answer = Run.skyroute(words.toArray()).succeeded();
+    Path index = folder.resolve("map.sky");
+    String answer =
+        Run.skyroute("route", "--index", index, "--from", from, "--to", to, options).succeeded();
     return JsonParser.parseString(answer)
         .getAsJsonObject()
         .getAsJsonArray("routes")

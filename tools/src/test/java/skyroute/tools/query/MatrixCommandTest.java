@@ -23,15 +23,11 @@ class MatrixCommandTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    Path edges =
-        Files.writeString(
-            folder.resolve("edges.csv"),
-            "from,to,time,toll\n1,2,0.05,2.5\n1,2,60,0\n2,3,10,0\n-4,3,1,1\n");
-    Path nodes =
-        Files.writeString(
-            folder.resolve("nodes.csv"), "id,lat,lon\n1,0,0\n2,0,0.01\n3,0,0.02\n-4,0.01,0.02\n");
-    index = folder.resolve("net.sky");
-    Run.skyroute("build", "--out", index, edges, "--nodes", nodes).succeeded();
+    index =
+        Run.buildIndex(
+            folder.resolve("net.sky"),
+            "from,to,time,toll\n1,2,0.05,2.5\n1,2,60,0\n2,3,10,0\n-4,3,1,1\n",
+            "id,lat,lon\n1,0,0\n2,0,0.01\n3,0,0.02\n-4,0.01,0.02\n");
     server = SkyrouteServer.start(new ServerOptions().index("net", index).port(0));
   }
 
@@ -45,12 +41,7 @@ class MatrixCommandTest {
     String one = server.address();
     List<Run> runs =
         Stream.of("--index=" + index, "--server=" + one, "--server=" + one + "," + one)
-            .map(
-                backend ->
-                    Run.withInput(
-                        input,
-                        Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(backend))
-                            .toArray()))
+            .map(backend -> Run.withInput(input, line.split(" ", -1), backend))
             .toList();
     assertThat(runs).containsOnly(runs.get(0));
     return new Run(runs.get(0).status(), runs.get(0).out().replace('"', '`'), runs.get(0).err());

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -26,16 +24,11 @@ class QueryCommandsTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    Path edges =
-        Files.writeString(
-            folder.resolve("edges.csv"),
-            "from,to,time,toll\n1,2,0.1,5\n2,3,0.2,5\n1,3,1.6,6\n1,3,2,0\n4,5,1,1\n");
-    Path nodes =
-        Files.writeString(
-            folder.resolve("nodes.csv"),
+    index =
+        Run.buildIndex(
+            folder.resolve("net.sky"),
+            "from,to,time,toll\n1,2,0.1,5\n2,3,0.2,5\n1,3,1.6,6\n1,3,2,0\n4,5,1,1\n",
             "id,lat,lon\n1,42.5,-1.5\n2,42.501,-1.499\n3,42.5,-1.498001\n4,43,1\n5,43.001,1\n");
-    index = folder.resolve("net.sky");
-    Run.skyroute("build", "--out", index, edges, "--nodes", nodes).succeeded();
     server = SkyrouteServer.start(new ServerOptions().index("net", index).port(0));
   }
 
@@ -45,9 +38,7 @@ class QueryCommandsTest {
   }
 
   private static Run run(String input, String line, Object... more) {
-    List<Object> words = new ArrayList<>(List.of(line.split(" ", -1)));
-    words.addAll(List.of(more));
-    return Run.withInput(input, words.toArray());
+    return Run.withInput(input, line.split(" ", -1), more);
   }
 
   private static Run both(String input, String line) {

@@ -69,16 +69,11 @@ class QueryFieldsTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    Path edges =
-        Files.writeString(
-            folder.resolve("edges.csv"),
-            "from,to,time,toll\n1,2,0.1,5\n2,3,0.2,5\n1,3,1.6,6\n1,3,2,0\n1,2,0.2,4\n");
-    Path nodes =
-        Files.writeString(
-            folder.resolve("nodes.csv"),
+    index =
+        Run.buildIndex(
+            folder.resolve("net.sky"),
+            "from,to,time,toll\n1,2,0.1,5\n2,3,0.2,5\n1,3,1.6,6\n1,3,2,0\n1,2,0.2,4\n",
             "id,lat,lon\n1,42.5,-1.5\n2,42.501,-1.499\n3,42.5,-1.498\n");
-    index = folder.resolve("net.sky");
-    Run.skyroute("build", "--out", index, edges, "--nodes", nodes).succeeded();
     server = SkyrouteServer.start(new ServerOptions().index("net", index).port(0).httpPort(0));
     client = SkyrouteClient.to(server.address()).build();
   }

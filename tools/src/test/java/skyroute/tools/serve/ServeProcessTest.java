@@ -90,10 +90,7 @@ class ServeProcessTest {
   }
 
   private static String route(String address, Object... more) {
-    List<Object> words =
-        new ArrayList<>(List.of("route", "--from=1", "--to=2", "--server", address));
-    words.addAll(List.of(more));
-    return Run.skyroute(words.toArray()).succeeded();
+    return Run.skyroute("route", "--from=1", "--to=2", "--server", address, more).succeeded();
   }
 
   @Test
