@@ -163,8 +163,7 @@ class EndpointsTest {
   @Test
   void reflectionServesTheContract() {
     var reflection =
-        new Running.Manual<>(
-                running.channel(), ServerReflectionGrpc.getServerReflectionInfoMethod())
+        new ManualCall<>(running.channel(), ServerReflectionGrpc.getServerReflectionInfoMethod())
             .ask(
                 ServerReflectionRequest.newBuilder()
                     .setFileContainingSymbol("skyroute.v1.Router.Labels")

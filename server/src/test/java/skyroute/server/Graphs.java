@@ -17,8 +17,12 @@ import skyroute.engine.Progress;
 import skyroute.engine.Street;
 
 /** Small networks whose vertex ids are 1, 2, 3 and so on. */
-final class Graphs {
-  static final List<Cost> TIME_AND_TOLL = List.of(Cost.named("time"), Cost.named("toll"));
+public final class Graphs {
+  public static final List<Cost> TIME_AND_TOLL = List.of(Cost.named("time"), Cost.named("toll"));
+
+  /** No labels and little room, so that a network with huge skylines is built quickly. */
+  static final BuildOptions SHALLOW =
+      BuildOptions.defaults().withLabels(BuildOptions.Labels.NONE).withMaxSize(1_000_000);
 
   private Graphs() {}
 
@@ -44,7 +48,7 @@ final class Graphs {
   }
 
   /** A row of choices between (2^i, 0) and (0, 2^i): 2^count routes from 1 to count + 1. */
-  static Network doublings(int count) {
+  public static Network doublings(int count) {
     Network.Builder network = Network.builder(TIME_AND_TOLL).numberedVertices(count + 1);
     for (int i = 0; i < count; i++) {
       network.arc(i, i + 1, 2 * i, 1L << i, 0).arc(i, i + 1, 2 * i + 1, 0, 1L << i);
@@ -106,7 +110,7 @@ final class Graphs {
     return map.build();
   }
 
-  static Path index(Network network, Path file) {
+  public static Path index(Network network, Path file) {
     return index(network, file, BuildOptions.defaults());
   }
 

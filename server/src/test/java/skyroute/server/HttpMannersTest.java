@@ -3,6 +3,7 @@ package skyroute.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static skyroute.server.Running.send;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -27,7 +28,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import skyroute.engine.BuildOptions;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Index;
 import skyroute.engine.Method;
@@ -56,9 +56,8 @@ class HttpMannersTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    BuildOptions shallow =
-        BuildOptions.defaults().withLabels(BuildOptions.Labels.NONE).withMaxSize(1_000_000);
-    large = Graphs.index(Graphs.doublings(14), folder.resolve("large"), shallow);
+
+    large = Graphs.index(Graphs.doublings(14), folder.resolve("large"), Graphs.SHALLOW);
     Network.Builder map = Network.builder(Graphs.TIME_AND_TOLL).numberedVertices(2);
     map.coordinate(0, 1, 2).coordinate(1, 1.5, -2.25).arc(0, 1, 0, 1, 9).arc(0, 1, 1, 9, 1);
     HttpHandler slow =
@@ -87,10 +86,6 @@ class HttpMannersTest {
       socket.shutdownOutput();
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
-  }
-
-  private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
-    return Running.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }
 
   private static JsonObject json(String text) {

@@ -29,7 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
 import skyroute.engine.Network;
-import skyroute.server.Running.Manual;
 import skyroute.v1.LabelSet;
 import skyroute.v1.LabelsRequest;
 import skyroute.v1.LabelsRequest.Direction;
@@ -144,11 +143,11 @@ class LabelsTest {
     return Graphs.index(network.build(), folder.resolve("wide"), ALL);
   }
 
-  private static Manual<LabelsRequest, LabelsResponse> stalledOnTheLargeLabel(Running running)
+  private static ManualCall<LabelsRequest, LabelsResponse> stalledOnTheLargeLabel(Running running)
       throws Exception {
     LabelsRequest first = label(1, Direction.DIRECTION_TO_HUBS);
     boolean firstIsLarge = running.client.labels(first).getSerializedSize() > WIDE_ROUTES;
-    return new Manual<>(running.narrowChannel(), RouterGrpc.getLabelsMethod())
+    return new ManualCall<>(running.narrowChannel(), RouterGrpc.getLabelsMethod())
         .ask(firstIsLarge ? first : label(2, Direction.DIRECTION_TO_HUBS))
         .readOne();
   }
@@ -156,7 +155,7 @@ class LabelsTest {
   @Test
   void anUnreadLabelKeepsItsBuildMappedAndArrivesWholeInBoundedParts() throws Exception {
     try (Running running = new Running(Running.options().index("wide", wide(100_000)))) {
-      Manual<LabelsRequest, LabelsResponse> stream = stalledOnTheLargeLabel(running);
+      ManualCall<LabelsRequest, LabelsResponse> stream = stalledOnTheLargeLabel(running);
       wide(200_000);
       running.server.reload();
       assertThat(Running.mappings(folder)).isEqualTo(2);
@@ -214,7 +213,7 @@ class LabelsTest {
     }
     ServerOptions hurried = Running.options().defaultDeadline(Duration.ofSeconds(2));
     try (Running running = new Running(hurried.index("wide", file))) {
-      Manual<LabelsRequest, LabelsResponse> stream = stalledOnTheLargeLabel(running);
+      ManualCall<LabelsRequest, LabelsResponse> stream = stalledOnTheLargeLabel(running);
       running.server.reload();
       eventually("the old build is unmapped", () -> Running.mappings(folder) == 1);
       assertThat(stream.readAll().getCode()).isEqualTo(Status.Code.DEADLINE_EXCEEDED);

@@ -1,7 +1,6 @@
 package skyroute.server;
 
 import java.nio.file.Path;
-import skyroute.engine.BuildOptions;
 import skyroute.v1.Method;
 import skyroute.v1.RouteRequest;
 import skyroute.v1.SkylineRequest;
@@ -31,12 +30,16 @@ record LoadedIndexes(Path tiny, Path large, Path hard) {
           .build();
 
   static LoadedIndexes in(Path folder) {
-    BuildOptions shallow =
-        BuildOptions.defaults().withLabels(BuildOptions.Labels.NONE).withMaxSize(1_000_000);
+
     return new LoadedIndexes(
         Graphs.index(Graphs.of("1 2 1 9, 1 2 9 1"), folder.resolve("tiny")),
-        Graphs.index(Graphs.doublings(16), folder.resolve("large"), shallow),
-        Graphs.index(Graphs.grid(40, 8, 1), folder.resolve("hard"), shallow));
+        Graphs.index(Graphs.doublings(16), folder.resolve("large"), Graphs.SHALLOW),
+        hardIn(folder));
+  }
+
+  /** The index on which the endless queries do not end. */
+  static Path hardIn(Path folder) {
+    return Graphs.index(Graphs.grid(40, 8, 1), folder.resolve("hard"), Graphs.SHALLOW);
   }
 
   ServerOptions options() {

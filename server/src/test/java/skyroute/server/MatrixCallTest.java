@@ -28,11 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import skyroute.client.CostMatrix;
 import skyroute.client.SkyrouteClient;
-import skyroute.engine.BuildOptions;
 import skyroute.engine.Index;
 import skyroute.engine.Matrix;
 import skyroute.engine.Query;
-import skyroute.server.Running.Manual;
 import skyroute.v1.MatrixRequest;
 import skyroute.v1.MatrixResponse;
 import skyroute.v1.NearestRequest;
@@ -66,9 +64,8 @@ class MatrixCallTest {
   @BeforeAll
   static void build() {
     grid = Graphs.index(Graphs.grid(20, 2, 1), folder.resolve("grid"));
-    BuildOptions shallow =
-        BuildOptions.defaults().withLabels(BuildOptions.Labels.NONE).withMaxSize(1_000_000);
-    hard = Graphs.index(Graphs.grid(40, 8, 1), folder.resolve("hard"), shallow);
+
+    hard = LoadedIndexes.hardIn(folder);
   }
 
   private static ServerOptions options() {
@@ -77,9 +74,7 @@ class MatrixCallTest {
 
   @AfterEach
   void stop() throws Exception {
-    running.close();
-    eventually("every search has stopped", () -> Running.searching() == 0);
-    eventually("nothing is mapped", () -> Running.mappings(folder) == 0);
+    running.closeWithoutLeaks(folder);
   }
 
   private static String json(List<String> places) {
@@ -123,8 +118,10 @@ class MatrixCallTest {
   @Test
   void aClientThatStopsReadingHoldsUpOnlyItself() throws Exception {
     running = new Running(options());
-    Manual<MatrixRequest, MatrixResponse> stalled =
-        new Manual<>(running.narrowChannel(), RouterGrpc.getMatrixMethod()).ask(LARGE).readOne();
+    ManualCall<MatrixRequest, MatrixResponse> stalled =
+        new ManualCall<>(running.narrowChannel(), RouterGrpc.getMatrixMethod())
+            .ask(LARGE)
+            .readOne();
     running.client.matrix(LARGE);
     assertThat(running.metric("skyroute_streams_open")).isEqualTo(1);
     assertThat(stalled.readAll().isOk()).isTrue();
@@ -186,7 +183,7 @@ class MatrixCallTest {
   }
 
   @Test
-  void theNewCallsNeedAToken() throws Exception {
+  void matricesAndNearestRoadsNeedAToken() throws Exception {
     running = new Running(options().tokens(Files.writeString(folder.resolve("tokens"), "secret")));
     failure(UNAUTHENTICATED, () -> running.client.matrix(LARGE));
     failure(UNAUTHENTICATED, () -> running.client.nearest(NearestRequest.getDefaultInstance()));

@@ -167,15 +167,11 @@ class OpenApiTest {
     JsonNode operation = api.get("paths").get("/v1/query").get("post");
     assertFits(operation.at("/requestBody/content/application~1json/schema"), query);
     assertDescribed(operation, running.post(query), status);
-    HttpRequest geoJson =
+    HttpRequest.Builder geoJson =
         running
             .request("/v1/query?format=geojson")
-            .POST(HttpRequest.BodyPublishers.ofString(query))
-            .build();
-    assertDescribed(
-        operation,
-        Running.HTTP.send(geoJson, HttpResponse.BodyHandlers.ofString()),
-        query.contains("sources") ? 400 : status);
+            .POST(HttpRequest.BodyPublishers.ofString(query));
+    assertDescribed(operation, Running.send(geoJson), query.contains("sources") ? 400 : status);
   }
 
   @ParameterizedTest

@@ -271,9 +271,8 @@ class OsrmTest {
     try (Running one = new Running(Running.options().index("village", village).tokens(tokens))) {
       String target = "/route/v1/driving/" + TRIP;
       assertRefused(one.get(target), 401, "Unauthorized", "needs a token");
-      var request = one.request(target).header("authorization", "Bearer secret").build();
-      assertThat(Running.HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body())
-          .startsWith("{\"code\":\"Ok\"");
+      var request = one.request(target).header("authorization", "Bearer secret");
+      assertThat(Running.send(request).body()).startsWith("{\"code\":\"Ok\"");
     }
   }
 }

@@ -3,11 +3,7 @@ package skyroute.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.grpc.CallOptions;
-import io.grpc.ClientCall;
 import io.grpc.ManagedChannel;
-import io.grpc.Metadata;
-import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
@@ -21,8 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Assumptions;
@@ -77,13 +71,18 @@ final class Running implements AutoCloseable {
     return HttpRequest.newBuilder(URI.create(server.url() + path.substring(1)));
   }
 
+  static HttpResponse<String> send(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
+    return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
   HttpResponse<String> get(String path) throws IOException, InterruptedException {
-    return HTTP.send(request(path).build(), HttpResponse.BodyHandlers.ofString());
+    return send(request(path));
   }
 
   /** Posts a query that is written with single quotes. */
   HttpResponse<String> post(String query) throws IOException, InterruptedException {
-    return HTTP.send(query(query).build(), HttpResponse.BodyHandlers.ofString());
+    return send(query(query));
   }
 
   HttpRequest.Builder query(String query) {
@@ -146,44 +145,10 @@ final class Running implements AutoCloseable {
     server.close();
   }
 
-  /** A call that reads only when it is told to. */
-  static final class Manual<Q, R> extends ClientCall.Listener<R> {
-    final ClientCall<Q, R> call;
-    final List<R> received = new CopyOnWriteArrayList<>();
-    final CompletableFuture<Status> closed = new CompletableFuture<>();
-
-    Manual(ManagedChannel channel, MethodDescriptor<Q, R> method) {
-      call = channel.newCall(method, CallOptions.DEFAULT);
-      call.start(this, new Metadata());
-    }
-
-    /** Sends the only request, and waits for nothing. */
-    Manual<Q, R> ask(Q request) {
-      call.sendMessage(request);
-      call.halfClose();
-      return this;
-    }
-
-    Manual<Q, R> readOne() throws Exception {
-      int before = received.size();
-      call.request(1);
-      eventually("a message comes", () -> received.size() > before);
-      return this;
-    }
-
-    Status readAll() {
-      call.request(Integer.MAX_VALUE / 2);
-      return closed.join();
-    }
-
-    @Override
-    public void onMessage(R message) {
-      received.add(message);
-    }
-
-    @Override
-    public void onClose(Status status, Metadata trailers) {
-      closed.complete(status);
-    }
+  /** Closes, and checks that no search goes on and that no file of the folder stays mapped. */
+  void closeWithoutLeaks(Path folder) throws Exception {
+    close();
+    eventually("every search has stopped", () -> searching() == 0);
+    eventually("nothing is mapped", () -> mappings(folder) == 0);
   }
 }

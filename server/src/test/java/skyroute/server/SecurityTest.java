@@ -119,7 +119,7 @@ class SecurityTest {
       failure(UNAUTHENTICATED, () -> anonymous.labels(LabelsRequest.getDefaultInstance()));
       failure(UNAUTHENTICATED, anonymous::describe);
       assertThat(
-              new Running.Manual<>(
+              new ManualCall<>(
                       running.channel(), ServerReflectionGrpc.getServerReflectionInfoMethod())
                   .ask(ServerReflectionRequest.newBuilder().setListServices("").build())
                   .readAll()

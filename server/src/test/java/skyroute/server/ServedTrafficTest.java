@@ -20,7 +20,6 @@ import skyroute.client.CostMatrix;
 import skyroute.client.SkyrouteClient;
 import skyroute.engine.Index;
 import skyroute.engine.IndexUpdate;
-import skyroute.server.Running.Manual;
 import skyroute.server.dispatch.TrafficSource;
 import skyroute.v1.LabelsRequest;
 import skyroute.v1.MatrixRequest;
@@ -137,8 +136,8 @@ class ServedTrafficTest {
     try (Running running = serve(index, "0:7")) {
       SkylineRequest request = Running.skyline("", 1, 15).setPath(true).build();
       SkylineResponse before = running.client.skyline(request);
-      Manual<SkylineRequest, SkylineResponse> open =
-          new Manual<>(running.narrowChannel(), RouterGrpc.getSkylineMethod())
+      ManualCall<SkylineRequest, SkylineResponse> open =
+          new ManualCall<>(running.narrowChannel(), RouterGrpc.getSkylineMethod())
               .ask(request)
               .readOne();
       offer(running, "1:9", "switched");

@@ -41,7 +41,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import skyroute.server.Running.Manual;
 import skyroute.v1.RouteBatchRequest;
 import skyroute.v1.RouteBatchResponse;
 import skyroute.v1.RouteRequest;
@@ -69,13 +68,11 @@ class StreamsTest {
 
   @AfterEach
   void stop() throws Exception {
-    running.close();
-    eventually("every search has stopped", () -> Running.searching() == 0);
-    eventually("nothing is mapped", () -> Running.mappings(folder) == 0);
+    running.closeWithoutLeaks(folder);
   }
 
-  private Manual<SkylineRequest, SkylineResponse> open(SkylineRequest query) {
-    return new Manual<>(running.narrowChannel(), RouterGrpc.getSkylineMethod()).ask(query);
+  private ManualCall<SkylineRequest, SkylineResponse> open(SkylineRequest query) {
+    return new ManualCall<>(running.narrowChannel(), RouterGrpc.getSkylineMethod()).ask(query);
   }
 
   private static int routes(List<SkylineResponse> parts) {
@@ -109,7 +106,7 @@ class StreamsTest {
   @Test
   void aClientThatStopsReadingHoldsUpOnlyItself() throws Exception {
     running = new Running(indexes.options());
-    Manual<SkylineRequest, SkylineResponse> stalled = open(MEDIUM_SKYLINE).readOne();
+    ManualCall<SkylineRequest, SkylineResponse> stalled = open(MEDIUM_SKYLINE).readOne();
     // Its turn is as long as any other's, so it would have finished first had it not been held.
     assertThat(running.client.skyline(MEDIUM_SKYLINE).getRoutesCount()).isEqualTo(MEDIUM_ROUTES);
     assertThat(running.metric("skyroute_streams_open")).isEqualTo(1);
@@ -120,7 +117,7 @@ class StreamsTest {
   @Test
   void clientsThatStopReadingGiveWayWhenTheyHoldEveryWorker() throws Exception {
     running = new Running(indexes.options());
-    List<Manual<SkylineRequest, SkylineResponse>> stalled = new ArrayList<>();
+    List<ManualCall<SkylineRequest, SkylineResponse>> stalled = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       stalled.add(open(MEDIUM_SKYLINE).readOne());
     }
@@ -142,7 +139,7 @@ class StreamsTest {
     awaitSearches(0);
 
     ManagedChannel channel = running.channel();
-    new Manual<>(channel, RouterGrpc.getRouteMethod()).ask(ENDLESS_ROUTE);
+    new ManualCall<>(channel, RouterGrpc.getRouteMethod()).ask(ENDLESS_ROUTE);
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), running.server.httpPort())) {
       String body = ENDLESS_JSON.replace('\'', '"');
       String head = "POST /v1/query HTTP/1.1\r\ncontent-length: " + body.length() + "\r\n\r\n";
@@ -169,7 +166,7 @@ class StreamsTest {
     for (Duration asked : List.of(Duration.ofMillis(100), Duration.ofHours(1))) {
       failure(DEADLINE_EXCEEDED, () -> running.client.withDeadline(asked).route(ENDLESS_ROUTE));
     }
-    Manual<SkylineRequest, SkylineResponse> cutOff = open(ENDLESS_SKYLINE);
+    ManualCall<SkylineRequest, SkylineResponse> cutOff = open(ENDLESS_SKYLINE);
     assertThat(cutOff.readAll().getCode()).isEqualTo(DEADLINE_EXCEEDED);
     assertThat(cutOff.received).noneMatch(SkylineResponse::getComplete);
     assertThat(running.post(ENDLESS_JSON.replace("}", ",'max_routes':9}")).statusCode())
@@ -221,7 +218,7 @@ class StreamsTest {
   @Test
   void aLongSkylineTakesTurnsWithAShortOne() throws Exception {
     running = new Running(indexes.options());
-    Manual<SkylineRequest, SkylineResponse> endless = open(ENDLESS_SKYLINE);
+    ManualCall<SkylineRequest, SkylineResponse> endless = open(ENDLESS_SKYLINE);
     endless.call.request(Integer.MAX_VALUE);
     awaitSearches(1);
     assertThat(running.client.skyline(TINY_SKYLINE).getRoutesCount()).isEqualTo(2);
@@ -231,8 +228,8 @@ class StreamsTest {
   @Test
   void capsOnStreamsBatchesAndMessagesRefuseClearly() throws Exception {
     running = new Running(indexes.options().maxStreams(1).maxBatch(3).maxMessageBytes(1000));
-    Manual<RouteBatchRequest, RouteBatchResponse> batch =
-        new Manual<>(running.channel(), RouterGrpc.getRouteBatchMethod());
+    ManualCall<RouteBatchRequest, RouteBatchResponse> batch =
+        new ManualCall<>(running.channel(), RouterGrpc.getRouteBatchMethod());
     RouteBatchRequest query = RouteBatchRequest.newBuilder().setQuery(TINY_ROUTE).build();
     batch.call.sendMessage(query);
     batch.readOne();
@@ -271,8 +268,8 @@ class StreamsTest {
   @Test
   void aBatchWhoseAnswersAreNotReadStopsTakingQueries() throws Exception {
     running = new Running(indexes.options());
-    Manual<RouteBatchRequest, RouteBatchResponse> batch =
-        new Manual<>(running.narrowChannel(), RouterGrpc.getRouteBatchMethod());
+    ManualCall<RouteBatchRequest, RouteBatchResponse> batch =
+        new ManualCall<>(running.narrowChannel(), RouterGrpc.getRouteBatchMethod());
     RouteBatchRequest query =
         RouteBatchRequest.newBuilder().setId("x".repeat(1000)).setQuery(TINY_ROUTE).build();
     Collections.nCopies(2000, query).forEach(batch.call::sendMessage);
@@ -289,8 +286,8 @@ class StreamsTest {
     running = new Running(indexes.options());
     RouteBatchRequest query =
         RouteBatchRequest.newBuilder().setId("é".repeat(30_000)).setQuery(TINY_ROUTE).build();
-    Manual<RouteBatchRequest, RouteBatchResponse> batch =
-        new Manual<>(running.channel(), RouterGrpc.getRouteBatchMethod());
+    ManualCall<RouteBatchRequest, RouteBatchResponse> batch =
+        new ManualCall<>(running.channel(), RouterGrpc.getRouteBatchMethod());
     Collections.nCopies(20, query).forEach(batch.call::sendMessage);
     batch.call.halfClose();
     assertThat(batch.readAll().isOk()).isTrue();
@@ -307,11 +304,11 @@ class StreamsTest {
   @Test
   void stoppingDrainsOpenCallsAndTakesNoMore() throws Exception {
     running = new Running(indexes.options().drainTime(Duration.ofHours(1)));
-    Manual<HealthCheckRequest, HealthCheckResponse> health =
-        new Manual<>(running.channel(), HealthGrpc.getWatchMethod())
+    ManualCall<HealthCheckRequest, HealthCheckResponse> health =
+        new ManualCall<>(running.channel(), HealthGrpc.getWatchMethod())
             .ask(HealthCheckRequest.getDefaultInstance())
             .readOne();
-    Manual<SkylineRequest, SkylineResponse> open = open(MEDIUM_SKYLINE).readOne();
+    ManualCall<SkylineRequest, SkylineResponse> open = open(MEDIUM_SKYLINE).readOne();
     HttpResponse<InputStream> download =
         Running.HTTP.send(
             running.query(LARGE_JSON.replace("}", ",'limits':{'time':20000}}")).build(),

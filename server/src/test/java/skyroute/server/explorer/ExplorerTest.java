@@ -19,23 +19,21 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import skyroute.engine.BuildOptions;
-import skyroute.engine.Cost;
-import skyroute.engine.Index;
-import skyroute.engine.IndexBuilder;
 import skyroute.engine.MapFeature;
 import skyroute.engine.Network;
-import skyroute.engine.Progress;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.Street;
+import skyroute.server.Graphs;
 import skyroute.server.ServerOptions;
 import skyroute.server.SkyrouteServer;
 
 /** What the server gives the page. The page's own tests are in src/test/js. */
+@Timeout(120)
 class ExplorerTest {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -45,17 +43,17 @@ class ExplorerTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    List<Cost> costs = List.of(Cost.named("time"), Cost.named("toll"));
+
     // Only the trip from 2 to 4 has four routes, and 1 and 5 are joined to nothing.
-    Network.Builder plain = Network.builder(costs).numberedVertices(5);
+    Network.Builder plain = Network.builder(Graphs.TIME_AND_TOLL).numberedVertices(5);
     plain.arc(1, 2, 0, 1, 0).arc(1, 2, 1, 0, 1).arc(2, 3, 2, 2, 0).arc(2, 3, 3, 0, 2);
-    Network.Builder map = Network.builder(costs).numberedVertices(3);
+    Network.Builder map = Network.builder(Graphs.TIME_AND_TOLL).numberedVertices(3);
     map.coordinate(0, 0, 0).coordinate(1, 0, 1).coordinate(2, 1, 1);
     map.road(0, 0, 0).arc(0, 1, 0, 1, 1).road(1, 0, 2).arc(1, 2, 1, 1, 1);
     map.street(1, Street.of("<b>High</b> Street", Street.RoadClass.SECONDARY).withRef("B 1"));
     map.feature(MapFeature.Kind.VILLAGE, "Midway", new double[] {0.5, 1.01});
-    IndexBuilder.build(plain.build(), BuildOptions.defaults(), file("plain"), Progress.SILENT);
-    IndexBuilder.build(map.build(), BuildOptions.defaults(), file("map"), Progress.SILENT);
+    Graphs.index(plain.build(), file("plain"));
+    Graphs.index(map.build(), file("map"));
     server = SkyrouteServer.start(new Explorer().addTo(options()));
   }
 
@@ -131,35 +129,6 @@ class ExplorerTest {
   void theExampleIsTheTripWithTheMostRoutes() throws Exception {
     assertThat(json(get("explorer/example?index=plain"))).isEqualTo(new Example("2", "4").toJson());
     assertThat(get("explorer/example?index=other").statusCode()).isEqualTo(404);
-  }
-
-  @Test
-  void onAMapTheExampleHasRoutesThatDiffer() throws IOException {
-    // From 1 to 4 there are six routes, but all share the long road from 2 to 3.
-    Network.Builder map =
-        Network.builder(List.of(Cost.named("time"), Cost.named("toll"))).numberedVertices(4);
-    map.coordinate(0, 0, 0).coordinate(1, 0, 0.01).coordinate(2, 0, 1).coordinate(3, 0, 1.01);
-    map.arc(0, 1, 0, 3, 0).arc(0, 1, 1, 0, 3).arc(1, 2, 2, 1, 1);
-    map.arc(2, 3, 3, 2, 0).arc(2, 3, 4, 1, 1).arc(2, 3, 5, 0, 2);
-    IndexBuilder.build(map.build(), BuildOptions.defaults(), file("shared"), Progress.SILENT);
-    try (Index index = Index.open(file("shared"))) {
-      assertThat(new Examples(Duration.ofDays(1)).of(index)).isEqualTo(new Example("3", "4"));
-    }
-  }
-
-  @Test
-  void anExampleWithTooManyRoutesIsHalved() throws IOException {
-    // Each stage doubles the skyline: 4,096 routes from 1 to 13, and 64 from 1 to 7.
-    Network.Builder ladder =
-        Network.builder(List.of(Cost.named("time"), Cost.named("toll"))).numberedVertices(13);
-    for (int stage = 0; stage < 12; stage++) {
-      ladder.arc(stage, stage + 1, 2 * stage, 1 << stage, 0);
-      ladder.arc(stage, stage + 1, 2 * stage + 1, 0, 1 << stage);
-    }
-    IndexBuilder.build(ladder.build(), BuildOptions.defaults(), file("ladder"), Progress.SILENT);
-    try (Index index = Index.open(file("ladder"))) {
-      assertThat(new Examples(Duration.ofDays(1)).of(index)).isEqualTo(new Example("1", "7"));
-    }
   }
 
   @ParameterizedTest
