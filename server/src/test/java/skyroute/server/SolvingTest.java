@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +36,7 @@ import skyroute.v1.RouteResponse;
 import skyroute.v1.SkylineRequest;
 
 /** Small inputs that break routing software, over gRPC. */
+@Timeout(120)
 class SolvingTest {
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
@@ -147,8 +149,9 @@ class SolvingTest {
 
   @EachMethod
   void leavesOutFreeCyclesAndLoops(Method method) {
-    assertThat(List.of(ask(route("cycle", 1, 3, method)).getRoute()))
-        .hasSameSizeAs(ask(skyline("cycle", 1, 3, method)))
+    List<Route> skyline = ask(skyline("cycle", 1, 3, method));
+    assertThat(skyline).hasSize(1);
+    assertThat(List.of(ask(route("cycle", 1, 3, method)).getRoute(), skyline.get(0)))
         .allSatisfy(
             route -> {
               assertThat(route.getCostsMap()).isEqualTo(costs(4, 6));
