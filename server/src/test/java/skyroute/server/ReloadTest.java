@@ -167,6 +167,7 @@ class ReloadTest {
         Logged log = new Logged()) {
       Files.setLastModifiedTime(served(), FileTime.from(Instant.EPOCH));
       eventually("a touch reloads", () -> running.metric("skyroute_reloads", "switched") == 1);
+      eventually("it is logged", () -> !log.lines.isEmpty());
       assertThat(log.lines).singleElement().asString().startsWith("INFO");
 
       try (OutputStream copy = Files.newOutputStream(served())) {

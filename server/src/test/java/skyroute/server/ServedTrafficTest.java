@@ -67,6 +67,14 @@ class ServedTrafficTest {
     eventually(result, () -> running.metric("skyroute_traffic_tables_total", result) > before);
   }
 
+  /** A table is counted a moment before it is in force, so the count alone is not enough. */
+  private void switchTo(Running running, String table) throws Exception {
+    offer(running, table, "switched");
+    eventually(
+        "it is in force",
+        () -> running.client.describe().getIndexes(0).getTraffic().getId().equals(table));
+  }
+
   /** The traffic and the time from 1 to 2. */
   private static String answer(Running running) {
     RouteResponse answer = running.client.route(Running.route("", 1, 2).build());
@@ -96,9 +104,9 @@ class ServedTrafficTest {
       assertThat(answer(running)).isEqualTo("0:5=5");
       assertThat(log.lines)
           .anyMatch(line -> line.matches("SEVERE .*keeps traffic 0:5: there is no edge 9.*"));
-      offer(running, "1:8", "switched");
+      switchTo(running, "1:8");
       assertThat(answer(running)).isEqualTo("1:8=1");
-      offer(running, "0:0", "switched");
+      switchTo(running, "0:0");
       assertThat(answer(running)).isEqualTo("0:0=1");
       assertThat(running.metric("skyroute_traffic_held_edges")).isEqualTo(1);
     }
@@ -140,7 +148,7 @@ class ServedTrafficTest {
           new ManualCall<>(running.narrowChannel(), RouterGrpc.getSkylineMethod())
               .ask(request)
               .readOne();
-      offer(running, "1:9", "switched");
+      switchTo(running, "1:9");
       assertThat(running.metric("skyroute_streams_open")).isEqualTo(1);
       assertThat(open.readAll().isOk()).isTrue();
       assertThat(open.received).allMatch(part -> part.getOutcome().getTrafficId().equals("0:7"));
