@@ -33,7 +33,7 @@ public final class Papers {
       List.of("california2", "california3", "slashdot2", "slashdot3", "grid", "ibas");
 
   private static final long SEED = 1;
-  private static final long SPELL_NANOS = 1_000_000_000;
+  private static final long ROUND_NANOS = 1_000_000_000;
 
   /** The number of cells in the paper on the partition index. */
   private static final int CELLS = 50;
@@ -60,7 +60,7 @@ public final class Papers {
       System.exit(ExitStatus.BAD_INPUT);
     }
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    Papers papers = new Papers(out, SPELL_NANOS);
+    Papers papers = new Papers(out, ROUND_NANOS);
     try {
       for (String experiment : chosen) {
         papers.run(experiment, Path.of(arguments[0], "other"));
