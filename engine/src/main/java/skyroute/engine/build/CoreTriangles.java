@@ -19,10 +19,9 @@ final class CoreTriangles {
       int low = links.upper[toLow];
       int across = links.first[low];
       for (int toHigh = toLow + 1; toHigh < end; toHigh++) {
-        while (links.upper[across] != links.upper[toHigh]) {
-          across++;
-        }
+        across = links.findFrom(across, low, links.upper[toHigh]);
         visitor.visit(toLow - first, toHigh - first, low, across - links.first[low]);
+        across++;
       }
     }
   }
