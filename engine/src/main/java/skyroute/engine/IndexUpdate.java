@@ -24,7 +24,7 @@ public final class IndexUpdate {
   private IndexUpdate(MappedIndex index) {
     this.index = index;
     selector = new ArcSelector(index.index());
-    changes = new ArcChanges(index.index());
+    changes = new ArcChanges(index.index(), selector);
   }
 
   /** Starts from an index, which is verified first so that no damage is copied as sound. */

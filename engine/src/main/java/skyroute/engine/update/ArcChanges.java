@@ -55,11 +55,11 @@ public final class ArcChanges {
 
   private @Nullable SegmentSpeeds speeds;
 
-  public ArcChanges(OpenIndex index) {
+  public ArcChanges(OpenIndex index, ArcSelector selector) {
     this.index = index;
+    this.selector = selector;
     places = index.places;
     graph = index.graph;
-    selector = new ArcSelector(index);
   }
 
   public void setClosed(int[] selected, boolean isClosed) {

@@ -46,8 +46,9 @@ class LabelReuseTest {
   private static int setTime(Path file, int edge, long time) throws IOException {
     OpenIndex index = OpenIndex.open(file);
     try (IndexWriter writer = new IndexWriter(file)) {
-      ArcChanges changes = new ArcChanges(index);
-      changes.set(new ArcSelector(index).edge(edge), "time", BigDecimal.valueOf(time), false);
+      ArcSelector selector = new ArcSelector(index);
+      ArcChanges changes = new ArcChanges(index, selector);
+      changes.set(selector.edge(edge), "time", BigDecimal.valueOf(time), false);
       int reused = changes.write(writer, 2, Progress.SILENT);
       writer.commit();
       return reused;
