@@ -17,7 +17,10 @@ public final class ParetoSets {
   private int[] costs = {};
   private int firstCost;
   private int secondCost;
+
+  /** Zero if no costs are compared, which makes all vectors equal; else all ones. */
   private long mask;
+
   private long[] scratch = NONE;
 
   public ParetoSets(QueryBudget budget) {

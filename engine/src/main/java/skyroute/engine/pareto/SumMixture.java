@@ -66,6 +66,7 @@ public final class SumMixture {
 
   /**
    * After a mixture: one cost of a vector that obeys every fixed bound, and whose sum is the bound.
+   * Weights that are nearly all on one cost need no linear program, and leave the earlier vector.
    */
   public double tightCost(int cost) {
     return simplex.price(cost) * priceUnits[cost];

@@ -21,7 +21,10 @@ final class TwoCostMerger extends ParetoMerger {
   private long[] survivors = new long[0];
   private long[] sorted = new long[0];
   private int survivorEnd;
+
+  /** The longs that survivors have taken since the last {@link #spread}. */
   private int unspread;
+
   private int sortAt;
   private int mostEnd;
   private long leastX;

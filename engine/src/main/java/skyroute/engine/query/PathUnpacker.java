@@ -19,9 +19,15 @@ public final class PathUnpacker {
   private final @Nullable ShortcutView shortcuts;
   private final boolean freeArcs;
   private final QueryBudget budget;
+
+  /** The cells of a linked list: each has a step, and the cell that comes next on the route. */
   private int[] step = new int[0];
+
   private int[] next = new int[0];
+
+  /** The queue of cells whose step is a shortcut that has yet to be split. */
   private int[] packed = new int[0];
+
   private int[] runLengths = new int[0];
   private final IntView run = new IntView();
 

@@ -52,9 +52,8 @@ public final class Problem {
   public void minimize(Score score, double share) {
     minimize(Math.max(0, score.soleCost()));
     this.score = score.soleCost() < 0 ? score : null;
-    // A solver may see only a cost or a sum that orders routes as the score does. A share of that
-    // is
-    // no share of a score such as time^2 or time - 60.
+    // A solver may see only a cost or a sum that orders routes as the score does. A share of
+    // that is no share of a score such as time^2 or time - 60.
     tolerance =
         share > 0 && (score.isWeightedSum() || (this.score != null && score.weights() == null))
             ? share

@@ -2,7 +2,8 @@ package skyroute.engine.query;
 
 /**
  * One method's way to answer a {@link Problem}. It belongs to one router and reuses its memory. It
- * must work again after any exception, since {@link QueryBudget} stops it by throwing.
+ * must work again after being cancelled, which {@link QueryBudget} does by throwing from any step.
+ * After a cap or an unexpected exception, the router drops it.
  */
 public interface Solver {
   /** What {@link #next} returns when no route is left. */

@@ -101,7 +101,8 @@ public final class Score {
    * vector that is at least {@code lowest}, rounding included. No weight is negative. For a convex
    * score it is the tangent at {@code at}; a product of costs touches it at {@code lowest}.
    *
-   * @return false if the score is concave there, or too large
+   * @return false if the plane is too large, or the score there has a root, a logarithm, a minimum,
+   *     a cost in an exponent or a power that is not convex
    */
   public boolean tangent(long[] at, long[] lowest, double[] plane) {
     Arrays.fill(plane, 0);

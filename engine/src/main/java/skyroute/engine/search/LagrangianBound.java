@@ -21,8 +21,13 @@ final class LagrangianBound {
   private final SurrogateConstraint cap;
   private final MinHeap queue;
   private final long[] ideal;
+
+  /** For each node, the least load from the source to it, less the ideal point's. */
   private double[] before = new double[0];
+
+  /** For each node, the least load from it to the target. */
   private double[] after = new double[0];
+
   private double[] groupLoads = new double[0];
   private int[] settled = new int[0];
   private int settledCount;

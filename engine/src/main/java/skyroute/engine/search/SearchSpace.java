@@ -29,11 +29,14 @@ public final class SearchSpace {
   public static final int SOURCE = SearchNodes.SOURCE;
   public static final int TARGET = SearchNodes.TARGET;
 
+  // The fields of a node's row.
   private static final int FIRST_MOVE = 0;
   private static final int END_MOVE = 1;
   private static final int FIRST_GROUP = 2;
   private static final int END_GROUP = 3;
   private static final int ROW = 4;
+
+  // In place of a first move: the vertex filter has passed the node, refused it, or not seen it.
   private static final int UNOPENED = -1;
   private static final int FILTERED = -2;
   private static final int UNCHECKED = -3;
