@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import skyroute.engine.Cost;
 import skyroute.engine.SkyrouteException;
@@ -66,6 +67,41 @@ class ScorePropertiesTest {
       }
     }
     assertThat(accepted).isGreaterThan(3000);
+  }
+
+  @Test
+  void aTangentIsNeverAboveTheScore() {
+    Random random = new Random(4);
+    int curved = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      String text = expression(random, 3);
+      Score score;
+      try {
+        score = Score.parse(text, COSTS);
+      } catch (SkyrouteException refused) {
+        continue;
+      }
+      long[] lowest = random.longs(2, 0, 50).toArray();
+      double[] plane = new double[3];
+      if (!score.tangent(above(lowest, random), lowest, plane)) {
+        continue;
+      }
+      curved += score.anyWeights() == null ? 1 : 0;
+      assertThat(Math.min(plane[0], plane[1])).as(text).isGreaterThan(-Double.MIN_VALUE);
+      for (int point = 0; point < 10; point++) {
+        long[] costs = above(lowest, random);
+        assertThat(plane[0] * (double) costs[0] + plane[1] * (double) costs[1] + plane[2])
+            .as("%s at %d, %d", text, costs[0], costs[1])
+            .isLessThanOrEqualTo(score.of(costs));
+      }
+    }
+    assertThat(curved).isGreaterThan(500);
+  }
+
+  private static long[] above(long[] lowest, Random random) {
+    return LongStream.of(lowest)
+        .map(cost -> cost + random.nextInt(1 << random.nextInt(14)))
+        .toArray();
   }
 
   @Test
