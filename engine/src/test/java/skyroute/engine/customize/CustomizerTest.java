@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.TestGraph;
@@ -18,6 +19,7 @@ import skyroute.format.Graph;
 
 class CustomizerTest {
   @Test
+  @Timeout(120)
   void aWaitingQueryCanBeCancelledAndTheNextGetsTheSameWork(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("grid.sky");
     TestGraph.grid(new Random(1), 5, 2, false, false).index(file, BuildOptions.defaults()).close();

@@ -20,7 +20,7 @@ class DamagedPlacesTest {
   private static final int FIRST_UNCHECKED_BYTE = 4096 + 64;
 
   @Test
-  @Timeout(120)
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void damageGivesAnAnswerOrAnExceptionButNoHang(@TempDir Path folder) throws IOException {
     Random random = new Random(3);
     TestMap streets = TestMap.random(random);
