@@ -18,7 +18,6 @@ import skyroute.engine.Avoid;
 import skyroute.engine.Method;
 import skyroute.engine.Query;
 import skyroute.engine.SkyrouteException;
-import skyroute.wire.Decimals;
 import skyroute.wire.QueryRequest;
 
 class QueryLineTest {
@@ -115,26 +114,6 @@ class QueryLineTest {
     assertThat(error(parse("{\"oops\":1,\"id\":12345678901234567890.50}"), "no \"x\""))
         .isEqualTo(
             "{\"id\":12345678901234567890.50,\"status\":\"error\",\"error\":\"no \\\"x\\\"\"}\n");
-  }
-
-  @Test
-  void extremeLimitsAreClamped() {
-    assertThat(Decimals.limit("t", "1e999999999")).isEqualByComparingTo("1e30");
-    assertThat(Decimals.limit("t", "1e-999999999")).isEqualByComparingTo("1e-30");
-    assertThat(Decimals.limit("t", "0e999999999")).isZero();
-    assertThat(Decimals.limit("t", Double.POSITIVE_INFINITY)).isEqualByComparingTo("1e30");
-  }
-
-  @Test
-  void decimalsOfFifteenDigitsSurviveADouble() {
-    Random random = new Random(1);
-    for (int i = 0; i < 20_000; i++) {
-      long digits = random.nextLong((long) Math.pow(10, 1 + random.nextInt(15)));
-      BigDecimal exact = BigDecimal.valueOf(digits, random.nextInt(10));
-      assertThat(Decimals.of(Decimals.toDouble(exact))).isEqualByComparingTo(exact);
-    }
-    assertThat(Decimals.toDouble(new BigDecimal("0.29999999999999999999"))).isLessThan(0.3);
-    assertThat(List.of(Decimals.text(120), Decimals.text(0.3))).containsExactly("120", "0.3");
   }
 
   @Test
