@@ -3,7 +3,6 @@ package skyroute.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,13 +74,12 @@ class AlternativesTest {
   /**
    * Two routes share a road that is 300 long by its cost and 8 by its shape, and part for 100 or 2.
    */
-  private Index fork(String firstCost) throws IOException {
+  private Index fork(String firstCost) {
     Network.Builder builder = Network.builder(List.of(Cost.named(firstCost), Cost.named("toll")));
     builder.numberedVertices(3).coordinate(0, 0, 0).coordinate(1, 0, 0.008).coordinate(2, 0, 0.01);
     builder.arc(0, 1, 0, 300, 0).arc(1, 2, 1, 99, 1).arc(1, 2, 2, 100, 0);
-    Path file = folder.resolve(firstCost + ".sky");
-    IndexBuilder.build(builder.build(), BuildOptions.defaults(), file, Progress.SILENT);
-    return Index.open(file);
+    return TestIndex.of(
+        builder.build(), BuildOptions.defaults(), folder.resolve(firstCost + ".sky"));
   }
 
   private static int count(Index index, String from, double most) {
@@ -93,7 +91,7 @@ class AlternativesTest {
   }
 
   @Test
-  void lengthIsTheDistanceOrElseTheShapeAndOnlyWhatIsDrivenCounts() throws IOException {
+  void lengthIsTheDistanceOrElseTheShapeAndOnlyWhatIsDrivenCounts() {
     try (Index byCost = fork("distance");
         Index byShape = fork("time")) {
       assertThat(count(byCost, "1", 0.74)).isEqualTo(1);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +31,7 @@ class AvoidTest {
 
   /** A grid of bent two-way streets. Each row is a way, and so is each column. */
   @BeforeAll
-  static void build() throws IOException {
+  static void build() {
     Network.Builder map =
         Network.builder(List.of(Cost.named("time"))).numberedVertices(SIDE * SIDE);
     for (int v = 0; v < SIDE * SIDE; v++) {
@@ -55,9 +54,8 @@ class AvoidTest {
     router = index.newRouter();
   }
 
-  private static Index open(Network.Builder map, String name) throws IOException {
-    IndexBuilder.build(map.build(), BuildOptions.defaults(), folder.resolve(name), Progress.SILENT);
-    return Index.open(folder.resolve(name));
+  private static Index open(Network.Builder map, String name) {
+    return TestIndex.of(map.build(), BuildOptions.defaults(), folder.resolve(name));
   }
 
   @AfterAll
@@ -152,7 +150,7 @@ class AvoidTest {
   }
 
   @Test
-  void aRoadAcrossTheAntimeridianIsShort() throws IOException {
+  void aRoadAcrossTheAntimeridianIsShort() {
     Network.Builder map = Network.builder(List.of(Cost.named("time"))).numberedVertices(2);
     map.coordinate(0, 0, 179.99).coordinate(1, 0, -179.99).arc(0, 1, 0, 5);
     try (Index pacific = open(map, "pacific.sky")) {

@@ -3,7 +3,6 @@ package skyroute.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,16 +79,14 @@ class JourneyTest {
   }
 
   @Test
-  void mapsWithTurnCostsAndHeadings() throws IOException {
+  void mapsWithTurnCostsAndHeadings() {
     int checked = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(seed);
       TurnMap map =
           new TurnMap(
               random, List.of(Cost.named("time"), Cost.named("toll")), seed % 4 > 0, seed % 3 == 0);
-      Path file = folder.resolve("map.sky");
-      IndexBuilder.build(map.network(), DEFAULTS, file, Progress.SILENT);
-      try (Index index = Index.open(file)) {
+      try (Index index = TestIndex.of(map.network(), DEFAULTS, folder.resolve("map.sky"))) {
         for (int trip = 0; trip < 3; trip++) {
           List<TurnMap.Place> places =
               Stream.generate(() -> map.place(random)).limit(3 + random.nextInt(3)).toList();
@@ -148,15 +145,14 @@ class JourneyTest {
   }
 
   @Test
-  void aStopInAPocketMovesForBothOfItsLegs() throws IOException {
+  void aStopInAPocketMovesForBothOfItsLegs() {
     // A two-way street from 1 to 3, and beside it a one-way spur from 2 that leads nowhere.
     Network.Builder map = Network.builder(List.of(Cost.named("time"))).numberedVertices(4);
     map.coordinate(0, 0, 0).coordinate(1, 0, 0.001).coordinate(2, 0, 0.002);
     map.coordinate(3, 0.0002, 0.002);
     map.arc(0, 1, 0, 100).reverseArc(1, 0, 0, 100).arc(1, 2, 1, 100).reverseArc(2, 1, 1, 100);
-    Path file = folder.resolve("pocket.sky");
-    IndexBuilder.build(map.arc(1, 3, 2, 100).build(), DEFAULTS, file, Progress.SILENT);
-    try (Index index = Index.open(file)) {
+    try (Index index =
+        TestIndex.of(map.arc(1, 3, 2, 100).build(), DEFAULTS, folder.resolve("pocket.sky"))) {
       Query.Builder query = Query.between("1", "1").via("@0.0001,0.0015").path(true);
       Answer answer = index.newRouter().route(query.build());
       assertThat(answer.via()).extracting(Snap::latitude).containsExactly(0.0);
@@ -203,9 +199,7 @@ class JourneyTest {
       this.pathCheck = pathCheck;
       skyline = List.of(new long[costCount]);
       for (List<long[]> leg : legs) {
-        List<long[]> sums =
-            skyline.stream().flatMap(sum -> leg.stream().map(route -> plus(sum, route))).toList();
-        skyline = Oracle.skylineOver(IntStream.range(0, costCount).toArray(), sums);
+        skyline = Oracle.skyline(Oracle.sums(skyline, leg));
       }
     }
 
@@ -256,8 +250,7 @@ class JourneyTest {
 
     private void checkLinear(Answer answer, int[] costs) {
       List<long[]> all = Oracle.skylineOver(costs, feasible);
-      long[] flat = all.stream().flatMapToLong(LongStream::of).toArray();
-      int[] onHull = LinearSkyline.select(flat, all.size(), costCount, costs, () -> {});
+      int[] onHull = LinearSkyline.select(Oracle.flat(all), all.size(), costCount, costs, () -> {});
       check(answer, IntStream.of(onHull).mapToObj(all::get).toList());
     }
 
@@ -276,7 +269,7 @@ class JourneyTest {
     private void check(Answer answer, List<long[]> expected) {
       assertThat(Oracle.costs(answer, costCount)).containsExactlyElementsOf(expected);
       for (Route route : answer.routes().stream().limit(12).toList()) {
-        assertThat(route.legs().stream().map(l -> Oracle.costs(l, costCount)).reduce(Trial::plus))
+        assertThat(route.legs().stream().map(l -> Oracle.costs(l, costCount)).reduce(Oracle::plus))
             .contains(Oracle.costs(route, costCount));
         assertThat(route.path().edges())
             .isEqualTo(
@@ -290,18 +283,10 @@ class JourneyTest {
             .isEqualTo(new UnreachableLeg(broken, places.get(broken), places.get(broken + 1)));
       } else if (feasible.isEmpty()) {
         assertThat(answer.status()).isEqualTo(Answer.Status.INFEASIBLE);
-        assertThat(answer.least())
-            .isEqualTo(
-                IntStream.range(0, costCount)
-                    .mapToLong(c -> skyline.stream().mapToLong(r -> r[c]).min().orElseThrow())
-                    .toArray());
+        assertThat(answer.least()).isEqualTo(Oracle.least(skyline));
       } else {
         assertThat(answer.status()).isEqualTo(Answer.Status.OK);
       }
-    }
-
-    private static long[] plus(long[] a, long[] b) {
-      return IntStream.range(0, a.length).mapToLong(cost -> a[cost] + b[cost]).toArray();
     }
   }
 }

@@ -3,7 +3,6 @@ package skyroute.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -18,7 +17,7 @@ class NearestTest {
 
   /** Three streets that run east, 111 m apart. The middle one is one-way, westward. */
   @BeforeEach
-  void build() throws IOException {
+  void build() {
     Network.Builder map = Network.builder(List.of(Cost.named("time"))).numberedVertices(6);
     for (int v = 0; v < 6; v++) {
       map.coordinate(v, 0.001 * Math.floorDiv(v, 2), 0.01 * (v % 2));
@@ -28,9 +27,7 @@ class NearestTest {
         .arc(3, 2, 1, 9)
         .arc(4, 5, 2, 9)
         .reverseArc(5, 4, 2, 9);
-    Path file = folder.resolve("streets.sky");
-    IndexBuilder.build(map.build(), BuildOptions.defaults(), file, Progress.SILENT);
-    index = Index.open(file);
+    index = TestIndex.of(map.build(), BuildOptions.defaults(), folder.resolve("streets.sky"));
   }
 
   @AfterEach

@@ -34,10 +34,7 @@ public final class Oracle {
           skylines.get(vertex).contains(route) ? out.get(vertex) : List.<long[]>of()) {
         long[] longer =
             IntStream.range(0, graph.costCount).mapToLong(c -> route[c] + arc[2 + c]).toArray();
-        List<long[]> there = skylines.get((int) arc[1]);
-        if (there.stream().noneMatch(other -> dominates(other, longer))) {
-          there.removeIf(other -> dominates(longer, other));
-          there.add(longer);
+        if (addIfBetter(skylines.get((int) arc[1]), longer)) {
           routes.add(longer);
           vertices.add((int) arc[1]);
         }
@@ -80,6 +77,47 @@ public final class Oracle {
       query.limit(TestGraph.name(cost), limit);
     }
     return skyline.stream().filter(route -> dominates(route, limits)).toList();
+  }
+
+  /** Adds a route to an unsorted skyline unless it is dominated, and says whether it did. */
+  static boolean addIfBetter(List<long[]> skyline, long[] route) {
+    if (skyline.stream().anyMatch(other -> dominates(other, route))) {
+      return false;
+    }
+    skyline.removeIf(other -> dominates(route, other));
+    return skyline.add(route);
+  }
+
+  /** The vectors that no other dominates, each once and in lexicographic order. */
+  public static List<long[]> skyline(List<long[]> vectors) {
+    List<long[]> kept = new ArrayList<>();
+    for (long[] vector : vectors.stream().sorted(Arrays::compare).toList()) {
+      if (kept.stream().noneMatch(other -> dominates(other, vector))) {
+        kept.add(vector);
+      }
+    }
+    return kept;
+  }
+
+  /** Every sum of one vector from each list. */
+  public static List<long[]> sums(List<long[]> first, List<long[]> second) {
+    return first.stream().flatMap(a -> second.stream().map(b -> plus(a, b))).toList();
+  }
+
+  static long[] plus(long[] a, long[] b) {
+    return IntStream.range(0, a.length).mapToLong(cost -> a[cost] + b[cost]).toArray();
+  }
+
+  /** Each cost's own minimum over some routes, of which there must be one. */
+  public static long[] least(List<long[]> routes) {
+    return IntStream.range(0, routes.get(0).length)
+        .mapToLong(cost -> routes.stream().mapToLong(route -> route[cost]).min().orElseThrow())
+        .toArray();
+  }
+
+  /** The vectors one after another, as the engine holds a set. */
+  public static long[] flat(List<long[]> vectors) {
+    return vectors.stream().flatMapToLong(Arrays::stream).toArray();
   }
 
   public static boolean dominates(long[] a, long[] b) {

@@ -49,9 +49,7 @@ class SegmentSpeedsTest {
       addEdge(map, edge, step);
       step += end;
     }
-    IndexBuilder.build(
-        map.build(), BuildOptions.defaults(), folder.resolve("chain"), Progress.SILENT);
-    return Index.open(folder.resolve("chain"));
+    return TestIndex.of(map.build(), BuildOptions.defaults(), folder.resolve("chain"));
   }
 
   private long newNode() {
@@ -172,9 +170,8 @@ class SegmentSpeedsTest {
     map.coordinate(0, 0, 0).coordinate(1, 2 * STEP_DEGREES, 0);
     map.road(0, 1000, 3, STEP_DEGREES, 0).bendNodes(0, 7).arc(0, 1, 0, 20);
     double tenSecondsASegment = 3.6 * STEP_METRES / 10;
-    Path file = folder.resolve("edge.sky");
-    IndexBuilder.build(map.build(), BuildOptions.defaults(), file, Progress.SILENT);
-    try (Index index = Index.open(file)) {
+    try (Index index =
+        TestIndex.of(map.build(), BuildOptions.defaults(), folder.resolve("edge.sky"))) {
       IndexUpdate update = IndexUpdate.forTraffic(index);
       update.setSpeed(1, 7, tenSecondsASegment);
       update.edge(0).set("time", BigDecimal.valueOf(200));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -159,13 +158,12 @@ class SolvingTest {
   }
 
   @Test
-  void decimalsAddExactly() throws IOException {
+  void decimalsAddExactly() {
     Cost time = new Cost("time", "s", 1);
     Network.Builder network = Network.builder(List.of(time)).numberedVertices(3);
     Path file = folder.resolve("tenths.sky");
     network.arc(0, 1, 0, 1).arc(1, 2, 1, 2);
-    IndexBuilder.build(network.build(), BuildOptions.defaults(), file, Progress.SILENT);
-    try (Index index = Index.open(file)) {
+    try (Index index = TestIndex.of(network.build(), BuildOptions.defaults(), file)) {
       Query query = trip(1, 3).limit("time", new BigDecimal("0.3")).build();
       Route route = index.newRouter().route(query).routes().get(0);
       assertThat(time.value(route.scaledCost(0))).hasToString("0.3");

@@ -33,8 +33,7 @@ class StepsTest {
 
   private Index index(Network network) throws IOException {
     Path file = Files.createTempFile(folder, "steps", ".sky");
-    IndexBuilder.build(network, BuildOptions.defaults().withThreads(1), file, Progress.SILENT);
-    return Index.open(file);
+    return TestIndex.of(network, BuildOptions.defaults().withThreads(1), file);
   }
 
   /** A crooked grid at 0,0 with bends, loops, parallel and one-way roads, and one of no length. */

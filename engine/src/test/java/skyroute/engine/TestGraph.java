@@ -1,7 +1,5 @@
 package skyroute.engine;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,6 +92,16 @@ public final class TestGraph {
     return graph;
   }
 
+  /** A two-way road through all vertices in order, with the same costs at each step. */
+  public static TestGraph line(int vertices, long... costs) {
+    TestGraph graph = new TestGraph(vertices, costs.length);
+    for (int vertex = 0; vertex + 1 < vertices; vertex++) {
+      graph.arc(vertex, vertex + 1, costs);
+      graph.arc(vertex + 1, vertex, costs);
+    }
+    return graph;
+  }
+
   public void arc(int tail, int head, long... costs) {
     long[] row = new long[2 + costCount];
     row[0] = tail;
@@ -117,11 +125,6 @@ public final class TestGraph {
   }
 
   public Index index(Path file, BuildOptions options) {
-    try {
-      IndexBuilder.build(network(), options, file, Progress.SILENT);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Index.open(file);
+    return TestIndex.of(network(), options, file);
   }
 }

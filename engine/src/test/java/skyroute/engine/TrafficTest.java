@@ -58,7 +58,7 @@ class TrafficTest {
           }
         }
         Router router = index.newRouter().under(update.toTraffic("jam"));
-        RandomGraphTest.check(graph, index, router, random, "seed " + seed);
+        QueryTrial.check(graph, index, router, random, "seed " + seed);
       }
     }
   }
@@ -86,7 +86,11 @@ class TrafficTest {
   void frozenFilesAnswerAsIfUpdated(FrozenSample sample) throws IOException {
     Random random = new Random(sample.name().hashCode());
     Path file = sample.unpack(sample.since, folder);
-    compareWithUpdate(file, () -> sample.id.apply(random.nextInt(49)), random, sample.name());
+    compareWithUpdate(
+        file,
+        () -> sample.id.apply(random.nextInt(FrozenSample.SIDE * FrozenSample.SIDE)),
+        random,
+        sample.name());
   }
 
   private void compareWithUpdate(Path file, Supplier<String> places, Random random, String name)

@@ -31,8 +31,7 @@ class TurnCostsTest {
 
   private Index index(Network network, BuildOptions options) throws IOException {
     Path file = Files.createTempFile(folder, "turns", ".sky");
-    IndexBuilder.build(network, options.withThreads(1), file, Progress.SILENT);
-    return Index.open(file);
+    return TestIndex.of(network, options.withThreads(1), file);
   }
 
   @Test
@@ -104,7 +103,9 @@ class TurnCostsTest {
     Map<Integer, List<long[]>> down = label(index, to, LabelCursor.Direction.FROM_HUBS);
     List<long[]> joined = new ArrayList<>();
     label(index, from, LabelCursor.Direction.TO_HUBS)
-        .forEach((hub, up) -> joined.addAll(sums(up, down.getOrDefault(hub, List.of()))));
+        .forEach(
+            (hub, up) ->
+                joined.addAll(Oracle.skyline(Oracle.sums(up, down.getOrDefault(hub, List.of())))));
     assertThat(joined)
         .containsAll(skyline)
         .allMatch(route -> skyline.stream().anyMatch(best -> Oracle.dominates(best, route)));
@@ -125,24 +126,18 @@ class TurnCostsTest {
             bytes.hasRemaining(); ) {
           set.add(new long[] {bytes.getInt(), bytes.getInt()});
         }
-        List<long[]> sums = sums(climbed.getOrDefault(cursor.via(), List.of()), set);
+        List<long[]> sums =
+            Oracle.skyline(Oracle.sums(climbed.getOrDefault(cursor.via(), List.of()), set));
         hubs.computeIfAbsent(cursor.hub(), hub -> new ArrayList<>()).addAll(sums);
         if (cursor.climbing()) {
           sums.forEach(
               sum ->
-                  TurnMap.addIfBetter(
+                  Oracle.addIfBetter(
                       climbed.computeIfAbsent(cursor.hub(), hub -> new ArrayList<>()), sum));
         }
       }
     }
     return hubs;
-  }
-
-  private static List<long[]> sums(List<long[]> first, List<long[]> second) {
-    List<long[]> sums = new ArrayList<>();
-    first.forEach(
-        a -> second.forEach(b -> TurnMap.addIfBetter(sums, new long[] {a[0] + b[0], a[1] + b[1]})));
-    return sums;
   }
 
   /** A crossing at vertex 0, with arms to the north, east, south and west. The east one bends. */

@@ -2,7 +2,6 @@ package skyroute.engine;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -177,16 +176,13 @@ final class TurnMap implements TurnCosts {
     while (!queue.isEmpty()) {
       for (Partial next : steps(queue.remove())) {
         finish(next, from, to, false, found);
-        if (addIfBetter(
+        if (Oracle.addIfBetter(
             best.computeIfAbsent(next.state, state -> new ArrayList<>()), array(next.costs))) {
           queue.add(next);
         }
       }
     }
-    List<long[]> skyline = new ArrayList<>();
-    found.forEach(route -> addIfBetter(skyline, route));
-    skyline.sort(Arrays::compare);
-    return skyline;
+    return Oracle.skyline(found);
   }
 
   /** The costs of each legal way to drive just the edges of a path, past just its vertices. */
@@ -331,14 +327,6 @@ final class TurnMap implements TurnCosts {
     List<Integer> longer = new ArrayList<>(list);
     longer.add(item);
     return longer;
-  }
-
-  static boolean addIfBetter(List<long[]> skyline, long[] route) {
-    if (skyline.stream().anyMatch(other -> Oracle.dominates(other, route))) {
-      return false;
-    }
-    skyline.removeIf(other -> Oracle.dominates(route, other));
-    return skyline.add(route);
   }
 
   private static boolean isOn(Arc arc, Place place) {

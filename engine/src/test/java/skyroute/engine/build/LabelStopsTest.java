@@ -21,11 +21,7 @@ class LabelStopsTest {
 
   @Test
   void aTotalAbove32BitsEndsLabelling() {
-    TestGraph line = new TestGraph(7, 2);
-    for (int vertex = 0; vertex < 6; vertex++) {
-      line.arc(vertex, vertex + 1, 2_000_000_000, 1);
-      line.arc(vertex + 1, vertex, 2_000_000_000, 1);
-    }
+    TestGraph line = TestGraph.line(7, 2_000_000_000, 1);
     try (Index index = stoppedBy(line, "a total above 32 bits")) {
       assertThat(skyline(index, 7)).containsExactly(new long[] {12_000_000_000L, 6});
     }
@@ -54,11 +50,7 @@ class LabelStopsTest {
   @Test
   void routesFallBackToWeightedLabelsWhereFewVerticesHaveOne() {
     int length = 40_000;
-    TestGraph line = new TestGraph(length, 2);
-    for (int vertex = 0; vertex + 1 < length; vertex++) {
-      line.arc(vertex, vertex + 1, 330_000, 1);
-      line.arc(vertex + 1, vertex, 330_000, 1);
-    }
+    TestGraph line = TestGraph.line(length, 330_000, 1);
     try (Index index = stoppedBy(line, "Weighted labels of")) {
       Query query = Query.between("1", "" + length).build();
       Answer route = index.newRouter().route(query);

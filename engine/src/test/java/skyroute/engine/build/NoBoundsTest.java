@@ -49,11 +49,7 @@ class NoBoundsTest {
 
   /** Its totals are too large for the bounds. The first step has a second road. */
   private static TestGraph line() {
-    TestGraph line = new TestGraph(LENGTH, 2);
-    for (int vertex = 0; vertex + 1 < LENGTH; vertex++) {
-      line.arc(vertex, vertex + 1, SLOW, 1);
-      line.arc(vertex + 1, vertex, SLOW, 1);
-    }
+    TestGraph line = TestGraph.line(LENGTH, SLOW, 1);
     line.arc(0, 1, 1, 5);
     return line;
   }

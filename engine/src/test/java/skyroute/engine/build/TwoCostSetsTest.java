@@ -15,7 +15,7 @@ import skyroute.engine.pareto.Vectors;
 import skyroute.engine.pareto.WeightedSums;
 import skyroute.engine.query.QueryBudget;
 
-/** The shortcuts that a build takes with large two-cost skylines, against trying every sum. */
+/** How a build skips most sums of large two-cost skylines, against trying every sum. */
 class TwoCostSetsTest {
   private static final WeightedSums WEIGHTS = WeightedSums.forTradeOff(2, 1);
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static skyroute.engine.SkyrouteException.Code.FAILED_PRECONDITION;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,15 +18,14 @@ import skyroute.engine.Answer;
 import skyroute.engine.BuildOptions;
 import skyroute.engine.Cost;
 import skyroute.engine.Index;
-import skyroute.engine.IndexBuilder;
 import skyroute.engine.Method;
 import skyroute.engine.Network;
 import skyroute.engine.Oracle;
-import skyroute.engine.Progress;
 import skyroute.engine.Query;
 import skyroute.engine.Router;
 import skyroute.engine.SkyrouteException;
 import skyroute.engine.TestGraph;
+import skyroute.engine.TestIndex;
 
 class IbasTest {
   private static final BuildOptions OPTIONS = BuildOptions.defaults().withThreads(1);
@@ -88,11 +86,7 @@ class IbasTest {
         assertThat(answer.status()).isEqualTo(Answer.Status.UNREACHABLE);
       } else if (best[cost] > limit) {
         assertThat(answer.status()).isEqualTo(Answer.Status.INFEASIBLE);
-        assertThat(answer.least())
-            .isEqualTo(
-                IntStream.range(0, graph.costCount)
-                    .mapToLong(c -> routes.stream().mapToLong(r -> r[c]).min().orElseThrow())
-                    .toArray());
+        assertThat(answer.least()).isEqualTo(Oracle.least(routes));
       } else {
         assertThat(Oracle.costs(answer, graph.costCount)).containsExactly(best);
         Oracle.checkPath(graph, source, target, answer.routes().get(0));
@@ -101,7 +95,7 @@ class IbasTest {
   }
 
   @Test
-  void pointsInTheMiddleOfRoadsGiveWhatSearchGives() throws IOException {
+  void pointsInTheMiddleOfRoadsGiveWhatSearchGives() {
     Random random = new Random(1);
     TestGraph grid = acyclic(TestGraph.grid(random, 8, 2, false, false));
     Network.Builder network =
@@ -112,9 +106,7 @@ class IbasTest {
       network.arc((int) arc[0], (int) arc[1], edge, arc[2], arc[3]);
     }
     IntStream.of(10, 28, 45).forEach(network::terminal);
-    Path file = folder.resolve("map.sky");
-    IndexBuilder.build(network.build(), OPTIONS, file, Progress.SILENT);
-    try (Index index = Index.open(file)) {
+    try (Index index = TestIndex.of(network.build(), OPTIONS, folder.resolve("map.sky"))) {
       Router router = index.newRouter();
       int found = 0;
       for (int trip = 0; trip < 300; trip++) {

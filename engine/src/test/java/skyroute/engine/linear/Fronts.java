@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import skyroute.engine.Oracle;
 
 /** Small skylines, and what belongs to their linear skylines by brute force. */
 final class Fronts {
@@ -23,25 +24,7 @@ final class Fronts {
       Arrays.setAll(point, d -> (d < k - 1 ? marks[d] : total) - (d > 0 ? marks[d - 1] : 0));
       points.add(point);
     }
-    return skyline(points);
-  }
-
-  static List<long[]> skyline(List<long[]> points) {
-    List<long[]> kept = new ArrayList<>();
-    for (long[] point : points.stream().sorted(Arrays::compare).toList()) {
-      if (kept.stream().noneMatch(other -> within(other, point))) {
-        kept.add(point);
-      }
-    }
-    return kept;
-  }
-
-  private static boolean within(long[] a, long[] b) {
-    return IntStream.range(0, a.length).allMatch(d -> a[d] <= b[d]);
-  }
-
-  static long[] flat(List<long[]> points) {
-    return points.stream().flatMapToLong(Arrays::stream).toArray();
+    return Oracle.skyline(points);
   }
 
   static int[] all(int k) {

@@ -129,7 +129,7 @@ class LinearQueryTest {
   }
 
   private static List<long[]> linearSkyline(List<long[]> routes, int[] costs) {
-    List<long[]> front = Fronts.skyline(routes.stream().map(r -> project(r, costs)).toList());
+    List<long[]> front = Oracle.skyline(routes.stream().map(r -> project(r, costs)).toList());
     return front.stream()
         .filter(point -> Fronts.supported(front, point))
         .map(

@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import skyroute.engine.Oracle;
 
 class LinearSkylineTest {
   private static int[] select(List<long[]> points) {
     int k = points.get(0).length;
-    return LinearSkyline.select(Fronts.flat(points), points.size(), k, Fronts.all(k), NO_POLL);
+    return LinearSkyline.select(Oracle.flat(points), points.size(), k, Fronts.all(k), NO_POLL);
   }
 
   private static int[] bruteForce(List<long[]> points) {
@@ -73,7 +74,7 @@ class LinearSkylineTest {
       corner[axis] = sum;
       points.add(corner);
     }
-    List<long[]> front = Fronts.skyline(points);
+    List<long[]> front = Oracle.skyline(points);
     int[] onFacet =
         IntStream.range(0, front.size())
             .filter(i -> Arrays.stream(front.get(i)).sum() == sum)
@@ -85,7 +86,7 @@ class LinearSkylineTest {
   @ValueSource(ints = {3, 5, 9})
   void floatingPointSettlesMostPointsAndAgreesWithIntegers(int k) {
     List<long[]> front = Fronts.random(new Random(k), 200, k, 10_000, 20_000);
-    CostPoints points = new CostPoints(Fronts.flat(front), front.size(), k, Fronts.all(k));
+    CostPoints points = new CostPoints(Oracle.flat(front), front.size(), k, Fronts.all(k));
     NormalizedSums sums = new NormalizedSums(points);
     RoundedSimplex rounded = new RoundedSimplex(sums);
     ExactSimplex exact = new ExactSimplex(points, sums);
@@ -113,7 +114,7 @@ class LinearSkylineTest {
         points.add(new long[] {x, y});
         hull.add(x, y, i);
       }
-      List<long[]> front = Fronts.skyline(points);
+      List<long[]> front = Oracle.skyline(points);
       assertThat(IntStream.range(0, hull.size()).mapToObj(i -> points.get(hull.tag(i))))
           .as("seed %d", seed)
           .containsExactlyElementsOf(IntStream.of(bruteForce(front)).mapToObj(front::get).toList());
@@ -129,7 +130,7 @@ class LinearSkylineTest {
         };
     assertThatThrownBy(
             () ->
-                LinearSkyline.select(Fronts.flat(points), points.size(), 3, Fronts.all(3), cancel))
+                LinearSkyline.select(Oracle.flat(points), points.size(), 3, Fronts.all(3), cancel))
         .isInstanceOf(CancellationException.class);
   }
 }

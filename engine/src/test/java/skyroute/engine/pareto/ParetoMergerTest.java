@@ -3,10 +3,8 @@ package skyroute.engine.pareto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,40 +23,26 @@ class ParetoMergerTest {
       for (int piece = random.nextInt(4); piece > 0; piece--) {
         List<long[]> a = randomSkyline(random, costCount, range);
         List<long[]> b = randomSkyline(random, costCount, range);
-        merger.add(flat(a), flat(b));
-        for (long[] x : a) {
-          b.forEach(
-              y -> sums.add(IntStream.range(0, costCount).mapToLong(c -> x[c] + y[c]).toArray()));
-        }
+        merger.add(Oracle.flat(a), Oracle.flat(b));
+        sums.addAll(Oracle.sums(a, b));
       }
       merger.finish();
-      assertThat(merger.copyOfResult()).as("seed %d", seed).isEqualTo(flat(skyline(sums.stream())));
+      assertThat(merger.copyOfResult())
+          .as("seed %d", seed)
+          .isEqualTo(Oracle.flat(Oracle.skyline(sums)));
     }
   }
 
   /** The first two costs are opposed, so that most vectors stay. */
   private static List<long[]> randomSkyline(Random random, int costCount, int range) {
-    return skyline(
+    return Oracle.skyline(
         Stream.generate(
                 () -> {
                   long[] vector = random.longs(costCount, 0, range).toArray();
                   vector[1 % costCount] = range - vector[0] + random.nextInt(1 + range / 10);
                   return vector;
                 })
-            .limit(random.nextInt(costCount == 2 ? 90 : 25)));
-  }
-
-  private static List<long[]> skyline(Stream<long[]> vectors) {
-    List<long[]> kept = new ArrayList<>();
-    for (long[] vector : vectors.sorted(Arrays::compare).toList()) {
-      if (kept.stream().noneMatch(other -> Oracle.dominates(other, vector))) {
-        kept.add(vector);
-      }
-    }
-    return kept;
-  }
-
-  private static long[] flat(List<long[]> vectors) {
-    return vectors.stream().flatMapToLong(Arrays::stream).toArray();
+            .limit(random.nextInt(costCount == 2 ? 90 : 25))
+            .toList());
   }
 }

@@ -22,7 +22,6 @@ import skyroute.engine.BuildOptions;
 import skyroute.engine.Cancellation;
 import skyroute.engine.Cost;
 import skyroute.engine.Index;
-import skyroute.engine.IndexBuilder;
 import skyroute.engine.IndexInfo.Bounds;
 import skyroute.engine.IndexUpdate;
 import skyroute.engine.MapFeature;
@@ -32,6 +31,7 @@ import skyroute.engine.Network;
 import skyroute.engine.Progress;
 import skyroute.engine.Road;
 import skyroute.engine.Street;
+import skyroute.engine.TestIndex;
 import skyroute.format.Point;
 
 /** Names, places and water: stored, drawn and searched. */
@@ -85,9 +85,7 @@ class BaseMapTest {
       network.street(edge, street.withRef(edge == 6 ? "B 37" : "")).arc(edge, edge + 1, edge, 1);
     }
     features.accept(network);
-    Path file = folder.resolve(name + ".sky");
-    IndexBuilder.build(network.build(), BuildOptions.defaults(), file, Progress.SILENT);
-    return Index.open(file);
+    return TestIndex.of(network.build(), BuildOptions.defaults(), folder.resolve(name + ".sky"));
   }
 
   private static double[] square(double south, double west, double side) {
