@@ -93,6 +93,11 @@ public final class ShortcutView {
     return entries.unsignedAt(entry * costCount + cost);
   }
 
+  /** Points a view at the costs of one entry. */
+  public IntView entry(int entry, IntView view) {
+    return view.point(entries, entry * costCount, (int) costCount);
+  }
+
   /** Points a view at the costs of a shortcut's entries. */
   public IntView entries(int shortcut, IntView view) {
     long from = firstEntry(shortcut) * costCount;

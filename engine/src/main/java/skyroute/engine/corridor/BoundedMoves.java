@@ -1,7 +1,5 @@
 package skyroute.engine.corridor;
 
-import static skyroute.format.WeightedLabelView.NO_ROUTE;
-
 import java.util.Arrays;
 import skyroute.engine.collection.Branchless;
 import skyroute.engine.query.MinHeap;
@@ -10,15 +8,13 @@ import skyroute.format.IntView;
 
 /**
  * The moves of a {@link MeetingSearch}: the shortcut entries out of the nodes that it has opened.
- * Each has the first plane's bound from its start on. The other planes' bounds are worked out only
- * for the heads that get used.
+ * Each has the first plane's bound from its start on.
  */
 final class BoundedMoves {
-  private static final int NONE = -1;
   private static final int USES_WORTH_A_SORT = 12;
 
   /**
-   * For each move: the first plane's bound, what it needs of the limits, the node that it leads to,
+   * For each move: the first plane's bound, what it needs of the limits, the item that it leads to,
    * and its shortcut entry.
    */
   private double[] firstBounds = new double[0];
@@ -27,11 +23,6 @@ final class BoundedMoves {
   int[] heads = new int[0];
   int[] entries = new int[0];
 
-  /** For each head that has been asked about: each cost's least on, and each plane's. */
-  long[] leastCosts = new long[0];
-
-  double[] onward = new double[0];
-
   /** What {@link #select} gave last: moves, and the least bound of those that it left for later. */
   int[] selected = new int[0];
 
@@ -39,11 +30,9 @@ final class BoundedMoves {
 
   private final WeightedIndex index;
   private final Overlay overlay;
-  private final FixedBounds fixed;
-  private final FixedPotential potential;
+  private final HeadBounds headBounds;
   private final PlaneSet planes;
   private final LimitFilter filter;
-  private final long[] least;
   private final QueryBudget budget;
   private final int costCount;
   private final IntView view = new IntView();
@@ -52,14 +41,11 @@ final class BoundedMoves {
   /** The node and direction that {@link #list} took last. */
   private int listed;
 
-  private int headCount;
-
   /** For each node and direction in turn: its moves, and the greatest bound that they include. */
   private int[] firsts = new int[0];
 
   private int[] ends = new int[0];
   private int[] uses = new int[0];
-  private int[] headNumbers = new int[0];
   private long[] keys = new long[0];
   private double[] listedUpTo = new double[0];
   private int itemCount;
@@ -67,25 +53,21 @@ final class BoundedMoves {
   BoundedMoves(
       WeightedIndex index,
       Overlay overlay,
-      FixedBounds fixed,
-      FixedPotential potential,
+      HeadBounds headBounds,
       PlaneSet planes,
       LimitFilter filter,
       QueryBudget budget) {
     this.index = index;
     this.overlay = overlay;
-    this.fixed = fixed;
-    this.potential = potential;
+    this.headBounds = headBounds;
     this.planes = planes;
     this.filter = filter;
     this.budget = budget;
     costCount = index.costCount();
-    least = new long[costCount];
   }
 
   void clear() {
     count = 0;
-    headCount = 0;
     itemCount = 0;
   }
 
@@ -129,9 +111,9 @@ final class BoundedMoves {
     }
     for (; move < end && spent + firstBounds[move] <= upTo; move++) {
       selected[size] = move;
-      size += filter.mayFit(needs[move], room);
+      size += LimitFilter.mayFit(needs[move], room);
     }
-    while (move < end && filter.mayFit(needs[move], room) == 0) {
+    while (move < end && LimitFilter.mayFit(needs[move], room) == 0) {
       move++;
     }
     nextBound = move < end ? spent + firstBounds[move] : Double.POSITIVE_INFINITY;
@@ -143,7 +125,7 @@ final class BoundedMoves {
     int fitting = 0;
     for (int move = firsts[listed], end = ends[listed]; move < end; move++) {
       selected[fitting] = move;
-      fitting += filter.mayFit(needs[move], room);
+      fitting += LimitFilter.mayFit(needs[move], room);
     }
     int size = 0;
     double next = Double.POSITIVE_INFINITY;
@@ -166,56 +148,42 @@ final class BoundedMoves {
       firsts = budget.fit(firsts, items);
       ends = budget.fit(ends, items);
       uses = budget.fit(uses, items);
-      headNumbers = budget.fit(headNumbers, items);
       listedUpTo = budget.fit(listedUpTo, items);
       for (; itemCount < items; itemCount++) {
         listedUpTo[itemCount] = Double.NEGATIVE_INFINITY;
-        headNumbers[itemCount] = NONE;
       }
     }
   }
 
   private void read(int direction, int node, double most) {
     overlay.open(direction, node);
-    potential.prefetch(
-        direction, overlay.firstArcs[direction][node], overlay.endArcs[direction][node]);
-    double[] plane = planes.planes[0];
-    for (int arc = overlay.firstArcs[direction][node];
-        arc < overlay.endArcs[direction][node];
-        arc++) {
-      int head = overlay.farEnds[arc];
-      int row = potential.of(direction, head);
-      double onward = planes.bound(0, potential.rows, row) + Planes.constant(plane);
-      if (potential.rows[row] != NO_ROUTE && onward <= most) {
-        for (int cost = 0; cost < costCount; cost++) {
-          least[cost] = fixed.leastCost(cost, potential.rows[row + cost]);
-        }
+    int end = overlay.endArcs[direction][node];
+    headBounds.extend();
+    headBounds.prefetch(direction, overlay.firstArcs[direction][node], end);
+    for (int arc = overlay.firstArcs[direction][node]; arc < end; arc++) {
+      int head = 2 * overlay.farEnds[arc] + direction;
+      double onward = headBounds.first(head);
+      if (onward <= most) {
         readEntries(overlay.shortcuts[arc], head, onward, most);
       }
     }
   }
 
-  /** Two passes with no branch keep the entries within the bound, and then within the limits. */
+  /** Keeps the entries that are within the bound and the limits, with no branch. */
   private void readEntries(int shortcut, int head, double onward, double most) {
     double[] plane = planes.planes[0];
     index.shortcuts().entries(shortcut, view);
     reserve(view.length());
     int entry = index.shortcuts().firstEntry(shortcut);
-    int near = count;
-    for (int at = 0, i = 0; at < view.length(); at += costCount, i++) {
-      double bound = Planes.weigh(plane, view, at) + onward;
-      firstBounds[near] = bound;
-      entries[near] = i;
-      near += Branchless.oneUnlessNegative(Double.doubleToRawLongBits(most - bound));
-    }
     int next = count;
-    for (int move = next; move < near; move++) {
-      long need = filter.need(view, entries[move] * costCount, least);
-      firstBounds[next] = firstBounds[move];
+    for (int at = 0; at < view.length(); at += costCount) {
+      double bound = Planes.weigh(plane, view, at) + onward;
+      long need = filter.need(view, at, headBounds.leastCosts, head * costCount);
+      firstBounds[next] = bound;
       needs[next] = need;
       heads[next] = head;
-      entries[next] = entry + entries[move];
-      next += Branchless.oneUnlessNegative(need);
+      entries[next] = entry++;
+      next += Branchless.oneUnlessNegative(Double.doubleToRawLongBits(most - bound) | need);
     }
     count = next;
     budget.step(view.length() / 8);
@@ -261,30 +229,5 @@ final class BoundedMoves {
       heads = budget.fit(heads, (long) count + more);
       entries = budget.fit(entries, (long) count + more);
     }
-  }
-
-  /** The number of a node's bounds, or -1 if no route goes on. It may replace their arrays. */
-  int bounds(int item) {
-    return item < itemCount && headNumbers[item] != NONE ? headNumbers[item] : addBounds(item);
-  }
-
-  private int addBounds(int item) {
-    makeRoom(item);
-    int row = potential.of(item % 2, item / 2);
-    if (potential.rows[row] == NO_ROUTE) {
-      return NONE;
-    }
-    leastCosts = budget.fit(leastCosts, (headCount + 1L) * costCount);
-    onward = budget.fit(onward, (headCount + 1L) * planes.count);
-    for (int cost = 0; cost < costCount; cost++) {
-      leastCosts[headCount * costCount + cost] = fixed.leastCost(cost, potential.rows[row + cost]);
-    }
-    for (int plane = 0; plane < planes.count; plane++) {
-      onward[headCount * planes.count + plane] =
-          Planes.constant(planes.planes[plane]) + planes.bound(plane, potential.rows, row);
-    }
-    budget.step(planes.count / 2);
-    headNumbers[item] = headCount;
-    return headCount++;
   }
 }

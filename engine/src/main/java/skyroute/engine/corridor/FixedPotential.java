@@ -5,8 +5,6 @@ import static skyroute.format.Direction.OUT;
 import static skyroute.format.WeightedLabelView.MOST;
 import static skyroute.format.WeightedLabelView.NO_ROUTE;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.agrona.collections.IntArrayList;
 import skyroute.engine.query.QueryBudget;
 import skyroute.format.Direction;
@@ -14,27 +12,22 @@ import skyroute.format.IntView;
 
 /**
  * For each node and direction, a row of bounds on the rest of the way, to the far end. It covers
- * the routes that stay in the cells, and those over the hubs that have been admitted.
+ * the routes that stay in the cells, and those over some hubs. Only the sums that are asked for are
+ * filled in, and the first must be among them, as it tells whether there is any route.
  */
 final class FixedPotential {
-  /** The rows, at the positions that {@link #of} gives. Asking for one may replace the array. */
-  int[] rows = new int[0];
-
   private final WeightedIndex index;
   private final Overlay overlay;
   private final Hubs hubs;
   private final FixedBounds fixed;
   private final QueryBudget budget;
   private final int sumCount;
-  private final IntArrayList admitted = new IntArrayList();
   private final IntView view = new IntView();
-  private final int[] zeros;
+  private int[] admitted = new int[0];
+  private int admittedCount;
 
-  /** For each node and direction in turn, its row's position or -1. */
-  private int[] positions = new int[0];
-
-  private int positionCount;
-  private int end;
+  /** For each direction: the rows of the nodes of the cells, and then one for any other node. */
+  final int[][] rows = {new int[0], new int[0]};
 
   FixedPotential(
       WeightedIndex index, Overlay overlay, Hubs hubs, FixedBounds fixed, QueryBudget budget) {
@@ -44,95 +37,90 @@ final class FixedPotential {
     this.fixed = fixed;
     this.budget = budget;
     sumCount = fixed.sumCount;
-    zeros = new int[sumCount];
   }
 
-  /** Starts afresh, with the hubs that pass a test. */
-  void admit(IntPredicate test) {
-    admitted.clear();
-    for (int hub = 0; hub < hubs.count; hub++) {
-      if (test.test(hub)) {
-        admitted.addInt(hub);
-        budget.countHubJoined();
-      }
+  /** Starts afresh, with these hubs and all the sums that will be asked for. */
+  void start(IntArrayList someHubs, int[] sums) {
+    admitted = budget.fit(admitted, someHubs.size());
+    for (admittedCount = 0; admittedCount < someHubs.size(); admittedCount++) {
+      admitted[admittedCount] = someHubs.getInt(admittedCount);
     }
-    positionCount = 0;
-    end = 0;
-    sweepCell(OUT);
-    sweepCell(IN);
+    for (int direction = OUT; direction <= IN; direction++) {
+      rows[direction] = budget.fit(rows[direction], (overlay.cellNodeCount + 1L) * sumCount);
+      IntArrayList gates = overlay.gates[direction];
+      for (int i = 0; i < gates.size(); i++) {
+        readLabel(direction, gates.getInt(i), sums, gates.getInt(i) * sumCount);
+      }
+      sweepCell(direction, sums);
+    }
   }
 
   /** From the top of the cell down, each node's row follows from those of its upper neighbours. */
-  private void sweepCell(int direction) {
+  private void sweepCell(int direction, int[] sums) {
+    int[] known = rows[direction];
     int[] fromFarEnd = fixed.toNodes[Direction.opposite(direction)];
     for (int i = overlay.cells[direction].size() - 1; i >= 0; i--) {
       int node = overlay.cells[direction].getInt(i);
-      int at = of(direction, node);
-      fixed.relax(rows, at, zeros, 0, fromFarEnd, node * sumCount);
+      int at = node * sumCount;
+      System.arraycopy(fromFarEnd, at, known, at, sumCount);
       for (int arc = overlay.firstArcs[direction][node];
           arc < overlay.endArcs[direction][node];
           arc++) {
-        int onward = of(direction, overlay.farEnds[arc]);
-        fixed.relax(rows, at, fixed.arcRows, arc * sumCount, rows, onward);
-      }
-    }
-  }
-
-  /** Reads the label rows that the heads of some arcs will need, so that the misses overlap. */
-  void prefetch(int direction, int firstArc, int endArc) {
-    long touched = 0;
-    for (int arc = firstArc; arc < endArc; arc++) {
-      int node = overlay.farEnds[arc];
-      int item = 2 * node + direction;
-      if ((item >= positionCount || positions[item] < 0) && overlay.isLabelled(node)) {
-        for (int i = 0; i < admitted.size(); i++) {
-          int hub = admitted.getInt(i);
-          if (hubs.isAbove(hub, overlay.vertex(node))) {
-            touched +=
-                index.labels().prefetch(direction, overlay.firstRows[node] + hubs.depths[hub]);
+        int onward = overlay.farEnds[arc] * sumCount;
+        if (known[onward] != NO_ROUTE && fixed.arcRows[arc * sumCount] != NO_ROUTE) {
+          for (int sum : sums) {
+            int through = fixed.arcRows[arc * sumCount + sum] + known[onward + sum];
+            known[at + sum] = Math.min(known[at + sum], Math.min(MOST, through));
           }
         }
       }
     }
-    budget.keepAlive(touched);
   }
 
-  /** The position of a node's row. */
-  int of(int direction, int node) {
-    int item = 2 * node + direction;
-    if (item >= positionCount) {
-      positions = budget.fit(positions, 2L * overlay.nodeCount());
-      Arrays.fill(positions, positionCount, 2 * overlay.nodeCount(), -1);
-      positionCount = 2 * overlay.nodeCount();
+  /** Reads the label rows that a node will need, so that the misses of several nodes overlap. */
+  long prefetch(int direction, int node) {
+    long touched = 0;
+    int vertex = overlay.vertex(node);
+    for (int i = 0; i < admittedCount && overlay.isLabelled(node); i++) {
+      int hub = admitted[i];
+      if (hubs.isAbove(hub, vertex)) {
+        touched += index.labels().prefetch(direction, overlay.firstRows[node] + hubs.depths[hub]);
+      }
     }
-    if (positions[item] < 0) {
-      positions[item] = add(direction, node);
-    }
-    return positions[item];
+    return touched;
   }
 
-  private int add(int direction, int node) {
-    int at = end;
-    end += sumCount;
-    rows = budget.fit(rows, end);
-    int[] row = rows;
-    for (int sum = 0; sum < sumCount; sum++) {
-      row[at + sum] = NO_ROUTE;
+  /** The position of a node's row, which holds until the next call. */
+  int of(int direction, int node, int[] sums) {
+    if (!overlay.isLabelled(node)) {
+      return node * sumCount;
     }
+    int at = overlay.cellNodeCount * sumCount;
+    readLabel(direction, node, sums, at);
+    return at;
+  }
+
+  private void readLabel(int direction, int node, int[] sums, int at) {
+    int[] row = rows[direction];
     int[] beyond = fixed.toHubs[Direction.opposite(direction)];
-    for (int i = 0; i < admitted.size() && overlay.isLabelled(node); i++) {
-      int hub = admitted.getInt(i);
-      if (hubs.isAbove(hub, overlay.vertex(node))) {
+    int vertex = overlay.vertex(node);
+    // The first hub's values replace the old ones, since no bound is above this.
+    int stale = MOST;
+    row[at] = NO_ROUTE;
+    for (int i = 0; i < admittedCount; i++) {
+      int hub = admitted[i];
+      if (hubs.isAbove(hub, vertex)) {
         index.labels().rows(direction, overlay.firstRows[node] + hubs.depths[hub], 1, view);
         if (view.get(0) != NO_ROUTE) {
-          for (int sum = 0, from = hub * sumCount; sum < sumCount; sum++) {
-            row[at + sum] =
-                Math.min(row[at + sum], Math.min(MOST, view.get(sum) + beyond[from + sum]));
+          int from = hub * sumCount;
+          for (int sum : sums) {
+            int old = (row[at + sum] | stale) & MOST;
+            row[at + sum] = Math.min(old, view.get(sum) + beyond[from + sum]);
           }
+          stale = 0;
         }
       }
     }
-    budget.step(admitted.size());
-    return at;
+    budget.step(admittedCount);
   }
 }

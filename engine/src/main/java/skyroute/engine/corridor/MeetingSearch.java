@@ -1,11 +1,9 @@
 package skyroute.engine.corridor;
 
+import skyroute.format.IntView;
 import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
-import static skyroute.format.WeightedLabelView.NO_ROUTE;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import skyroute.engine.pareto.Vectors;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.MinHeap;
@@ -23,10 +21,7 @@ import skyroute.format.ShortcutView;
  * its own, and goes back into the queue for the rest, which few ever need.
  */
 final class MeetingSearch {
-  /** Each round admits the hubs whose bounds are within this share of the best one's sum. */
-  private static final double[] HUB_GAPS = {0.05, 0.3, Double.POSITIVE_INFINITY};
-
-  /** One expansion reaches this share of that sum beyond the partial route's own bound. */
+  /** One expansion reaches this share of the least weighted sum beyond the partial route's own bound. */
   private static final double STRIDE = 0.005;
 
   private static final double NOT_SETTLED = Double.NEGATIVE_INFINITY;
@@ -34,8 +29,8 @@ final class MeetingSearch {
   final PlaneSet planes;
 
   private final Overlay overlay;
-  private final FixedBounds fixed;
-  private final FixedPotential potential;
+  private final HubRounds rounds;
+  private final HeadBounds heads;
   private final PackedWeights weights;
   private final LimitFilter filter;
   private final BoundedMoves moves;
@@ -46,12 +41,11 @@ final class MeetingSearch {
   private final MinHeap queue;
   private final int costCount;
   private final ShortcutView shortcuts;
+  private final IntView view = new IntView();
   private final long[] corner;
   private final long[] reached;
   private final long[] origin;
   private final long[] vector;
-  private final int[] hubRow;
-  private final IntPredicate isHubInReach = this::isHubInReach;
 
   /**
    * For each partial route: twice its node plus its direction, and how far it has been extended.
@@ -61,7 +55,6 @@ final class MeetingSearch {
   private double[] extendedUpTo = new double[0];
   private double least;
   private double stride;
-  private double reach;
 
   MeetingSearch(
       WeightedIndex index,
@@ -71,16 +64,16 @@ final class MeetingSearch {
       RouteGoal goal,
       QueryBudget budget) {
     this.overlay = overlay;
-    this.fixed = fixed;
     this.goal = goal;
     this.budget = budget;
     costCount = index.costCount();
     planes = new PlaneSet(index, goal, fixed);
     weights = new PackedWeights(planes.planes.length, costCount);
     reached = new long[weights.stride];
-    potential = new FixedPotential(index, overlay, hubs, fixed, budget);
+    rounds = new HubRounds(hubs, fixed, planes, goal, budget);
+    heads = new HeadBounds(index, overlay, hubs, fixed, planes, budget);
     filter = new LimitFilter(goal);
-    moves = new BoundedMoves(index, overlay, fixed, potential, planes, filter, budget);
+    moves = new BoundedMoves(index, overlay, heads, planes, filter, budget);
     pool = new PartialRoutePool(costCount, budget);
     settled = new SettledRoutes(costCount, goal, pool, budget);
     queue = new MinHeap(budget, (a, b) -> Integer.compare(b, a));
@@ -88,7 +81,6 @@ final class MeetingSearch {
     corner = new long[costCount];
     origin = new long[costCount];
     vector = new long[costCount];
-    hubRow = new int[fixed.sumCount];
   }
 
   /** Solves the goal under the planes. False if it gave up after this many steps. */
@@ -97,43 +89,19 @@ final class MeetingSearch {
     weights.set(planes.planes, planes.count);
     filter.reset();
     least = planes.bound(0);
-    double sum = least - Planes.constant(planes.planes[0]);
-    stride = STRIDE * sum;
-    for (double gap : HUB_GAPS) {
-      reach =
-          Math.min(
-              goal.cutoff(),
-              gap < Double.POSITIVE_INFINITY ? least + gap * sum : PlaneSet.ABOVE_ALL);
+    stride = STRIDE * (least - Planes.constant(planes.planes[0]));
+    rounds.start();
+    while (rounds.next()) {
       if (!search(lastStep)) {
         return false;
-      }
-      if (goal.cutoff() <= reach) {
-        break;
       }
     }
     return true;
   }
 
-  private boolean isHubInReach(int hub) {
-    int at = hub * hubRow.length;
-    double first = planes.bound(0, fixed.toHubs[OUT], at) + planes.bound(0, fixed.toHubs[IN], at);
-    if (first + Planes.constant(planes.planes[0]) > reach) {
-      return false;
-    }
-    Arrays.fill(hubRow, NO_ROUTE);
-    fixed.relax(hubRow, 0, fixed.toHubs[OUT], at, fixed.toHubs[IN], at);
-    boolean within = hubRow[0] != NO_ROUTE;
-    for (int cost = 0; cost < costCount && within; cost++) {
-      within = fixed.leastCost(cost, hubRow[cost]) <= goal.limits[cost];
-    }
-    for (int plane = 0; plane < planes.count && within; plane++) {
-      within = planes.bound(plane, hubRow, 0) + Planes.constant(planes.planes[plane]) <= reach;
-    }
-    return within;
-  }
-
   private boolean search(long lastStep) {
-    potential.admit(isHubInReach);
+    heads.start(rounds.admitted);
+    heads.extend();
     moves.clear();
     pool.clear();
     settled.reset();
@@ -144,7 +112,10 @@ final class MeetingSearch {
         for (int cost = 0; cost < costCount; cost++) {
           reached[cost] = ends.cost(end, cost);
         }
-        offer(PartialRoutePool.ROOT, end, 2 * overlay.node(ends.vertex(end)) + direction, reach);
+        int item = 2 * overlay.node(ends.vertex(end)) + direction;
+        if (heads.first(item) < Double.POSITIVE_INFINITY) {
+          offer(PartialRoutePool.ROOT, end, item, rounds.reach, rounds.reach);
+        }
       }
     }
     while (!queue.isEmpty() && queue.leastKey() <= MinHeap.key(goal.cutoff())) {
@@ -186,7 +157,7 @@ final class MeetingSearch {
   private void extend(int partial, double bound) {
     int direction = items[partial] % 2;
     double spent = Planes.weigh(planes.planes[0], origin, 0);
-    double cutoff = Math.min(reach, goal.cutoff());
+    double cutoff = Math.min(rounds.reach, goal.cutoff());
     double from = extendedUpTo[partial];
     // The stride grows with the gap, so that no partial route comes back many times.
     double upTo = Math.min(cutoff, bound + Math.max(stride, (bound - least) / 2));
@@ -199,10 +170,11 @@ final class MeetingSearch {
     int count = moves.select(spent, from, upTo, filter.room(origin));
     for (int i = 0; i < count; i++) {
       int entry = moves.entries[moves.selected[i]];
+      shortcuts.entry(entry, view);
       for (int cost = 0; cost < costCount; cost++) {
-        reached[cost] = origin[cost] + shortcuts.cost(entry, cost);
+        reached[cost] = origin[cost] + view.unsigned(cost);
       }
-      offer(partial, entry, 2 * moves.heads[moves.selected[i]] + direction, cutoff);
+      offer(partial, entry, moves.heads[moves.selected[i]], upTo, cutoff);
     }
     extendedUpTo[partial] = upTo;
     if (moves.nextBound <= cutoff) {
@@ -210,26 +182,26 @@ final class MeetingSearch {
     }
   }
 
-  /** Queues the partial route whose costs are in {@code reached}, unless it cannot win. */
-  private void offer(int parent, int step, int item, double cutoff) {
-    int head = moves.bounds(item);
-    if (head < 0) {
-      return;
-    }
+  /**
+   * Queues the partial route whose costs are in {@code reached}, unless it cannot win. If its bound
+   * is not near, it will seldom leave the queue, and its dominance check can wait until it does.
+   */
+  private void offer(int parent, int step, int item, double near, double cutoff) {
     long signs = 0;
     for (int cost = 0; cost < costCount; cost++) {
-      corner[cost] = reached[cost] + moves.leastCosts[head * costCount + cost];
+      corner[cost] = reached[cost] + heads.leastCosts[item * costCount + cost];
       signs |= goal.limits[cost] - corner[cost];
     }
     if (signs < 0) {
       return;
     }
-    double bound = weights.greatest(reached, moves.onward, head * planes.count);
+    int at = heads.all(item);
+    double bound = weights.greatest(reached, heads.onward, at);
     if (goal.curved != null && bound <= cutoff) {
       double score = goal.value(corner);
       bound = goal.rulesOut(corner, score) ? Double.POSITIVE_INFINITY : Math.max(bound, score);
     }
-    if (bound <= cutoff && !settled.isBehind(item, reached, 0)) {
+    if (bound <= cutoff && (bound > near || !settled.isBehind(item, reached, 0))) {
       int partial = pool.add(parent, step, reached);
       items = budget.fit(items, partial + 1L);
       extendedUpTo = budget.fit(extendedUpTo, partial + 1L);

@@ -27,25 +27,30 @@ final class PackedWeights {
     end = count * stride;
   }
 
-  /** The greatest, over the planes, of the weighted sum plus that plane's offset. */
+  /**
+   * The greatest, over the planes, of the weighted sum plus that plane's offset; if all are negative,
+   * any of them. Other doubles sort as their bits do, which are much quicker to compare.
+   */
   double greatest(long[] vector, double[] offsets, int firstOffset) {
     double[] w = weights;
     double a = (double) vector[0];
     double b = (double) vector[1];
     double c = (double) vector[2];
-    double greatest = Double.NEGATIVE_INFINITY;
+    long greatest = Long.MIN_VALUE;
     if (costCount <= 3) {
       for (int i = 0, at = firstOffset; i < end; i += SPELLED_OUT, at++) {
-        greatest = Math.max(greatest, w[i] * a + w[i + 1] * b + (w[i + 2] * c + offsets[at]));
+        double sum = w[i] * a + w[i + 1] * b + (w[i + 2] * c + offsets[at]);
+        greatest = Math.max(greatest, Double.doubleToRawLongBits(sum));
       }
-      return greatest;
+      return Double.longBitsToDouble(greatest);
     }
     double d = (double) vector[3];
     double e = (double) vector[4];
     for (int i = 0, at = firstOffset; i < end; i += stride, at++) {
-      greatest = Math.max(greatest, weigh(i, a, b, c, d, e, vector) + offsets[at]);
+      double sum = weigh(i, a, b, c, d, e, vector) + offsets[at];
+      greatest = Math.max(greatest, Double.doubleToRawLongBits(sum));
     }
-    return greatest;
+    return Double.longBitsToDouble(greatest);
   }
 
   /** Lowers one integer for each plane to the weighted sum, rounded down, and to a cap. */

@@ -1,5 +1,6 @@
 package skyroute.engine.corridor;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import skyroute.engine.pareto.SumMixture;
@@ -214,12 +215,29 @@ final class PlaneSet {
     return bound;
   }
 
-  /** A bound on a plane's weighted sum, without its constant, from a row of the fixed sums. */
-  double bound(int plane, int[] rows, int at) {
-    double bound = 0;
+  /** A bound on a plane, from a row of the fixed sums. */
+  double value(int plane, int[] rows, int at) {
+    double bound = Planes.constant(planes[plane]);
     for (int term = 0; term < termCounts[plane]; term++) {
       bound += termShares[plane][term] * rows[at + termSums[plane][term]];
     }
     return bound;
+  }
+
+  /** The single costs, and the other sums that bound the first so many planes. */
+  int[] sumsOf(int planeCount) {
+    BitSet used = new BitSet(sums.length);
+    used.set(0, costCount);
+    for (int plane = 0; plane < planeCount; plane++) {
+      for (int term = 0; term < termCounts[plane]; term++) {
+        used.set(termSums[plane][term]);
+      }
+    }
+    int[] list = new int[used.cardinality()];
+    for (int i = 0, sum = -1; i < list.length; i++) {
+      sum = used.nextSetBit(sum + 1);
+      list[i] = sum;
+    }
+    return list;
   }
 }
