@@ -70,31 +70,18 @@ final class HubPotential {
     }
   }
 
-  /** The first two terms are spelled out. They are all that one cost and its tie-breaker need. */
   private void relax(double[] bounds, int firstHub, double toGate) {
-    IntView rows = view;
-    int stride = sumCount;
-    int terms = mixture.size();
-    int firstSum = mixture.sums[0];
-    int secondSum = mixture.sums[terms > 1 ? 1 : 0];
-    double firstShare = terms > 0 ? mixture.shares[0] : 0;
-    double secondShare = terms > 1 ? mixture.shares[1] : 0;
-    for (int at = 0, hub = firstHub, end = rows.length(); at < end; at += stride, hub++) {
-      int first = rows.get(at + firstSum);
-      double bound = toGate + firstShare * first + secondShare * rows.get(at + secondSum);
-      for (int term = 2; term < terms; term++) {
-        bound += mixture.shares[term] * rows.get(at + mixture.sums[term]);
-      }
-      bounds[hub] = Math.min(bounds[hub], first == NO_ROUTE ? FAR : bound);
+    for (int at = 0, hub = firstHub; at < view.length(); at += sumCount, hub++) {
+      bounds[hub] = Math.min(bounds[hub], toGate + mixed(at));
     }
   }
 
-  /** The mixture's bound from one row. */
-  private double mixed(int direction, long row) {
-    int first = labels.bound(direction, row, mixture.sums[0]);
+  /** The mixture's bound from the row at a position of the view. */
+  private double mixed(int at) {
+    int first = view.get(at + mixture.sums[0]);
     double bound = mixture.size() == 0 ? 0 : mixture.shares[0] * first;
     for (int term = 1; term < mixture.size(); term++) {
-      bound += mixture.shares[term] * labels.bound(direction, row, mixture.sums[term]);
+      bound += mixture.shares[term] * view.get(at + mixture.sums[term]);
     }
     return first == NO_ROUTE ? FAR : bound;
   }
@@ -158,7 +145,8 @@ final class HubPotential {
     for (int i = skipped; i < admitted; i++) {
       int hub = order[i];
       if (hubs.isAbove(hub, vertex)) {
-        double bound = mixed(direction, overlay.firstRows[node] + hubs.depths[hub]) + beyond[hub];
+        labels.rows(direction, overlay.firstRows[node] + hubs.depths[hub], 1, view);
+        double bound = mixed(0) + beyond[hub];
         least = bound < least ? bound : least;
       }
     }

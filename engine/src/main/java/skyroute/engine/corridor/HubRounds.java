@@ -19,9 +19,9 @@ final class HubRounds {
    * While no route is known: how far above the least bound a round's hubs may be, and how far its
    * routes, as shares of the least weighted sum.
    */
-  private static final double[] HUB_GAPS = {0.1, 0.3, 0.6};
+  private static final double[] HUB_GAPS = {0.02, 0.1, 0.3, 0.6};
 
-  private static final double[] ROUTE_GAPS = {0.3, 0.6, Double.POSITIVE_INFINITY};
+  private static final double[] ROUTE_GAPS = {0.05, 0.3, 0.6, Double.POSITIVE_INFINITY};
 
   /** The round's hubs, and the bound up to which it must look at their routes. */
   final IntArrayList admitted = new IntArrayList();
@@ -54,8 +54,10 @@ final class HubRounds {
     row = new int[fixed.sumCount];
   }
 
-  void start() {
-    round = 0;
+  /** Takes whether the best route is likely to be far above the bound, past the first round. */
+  void start(boolean wideGap) {
+    round = wideGap ? 1 : 0;
+    reach = Double.NEGATIVE_INFINITY;
     finished.clear();
     cellsFinished = false;
   }
@@ -63,7 +65,7 @@ final class HubRounds {
   /** Call it before each round's search. False once no route is left that could win. */
   boolean next() {
     double cutoff = Math.min(goal.cutoff(), PlaneSet.ABOVE_ALL);
-    if (round > 0 && cutoff <= reach) {
+    if (cutoff <= reach) {
       if (cutoff <= hubReach) {
         return false;
       }

@@ -83,14 +83,18 @@ final class MeetingSearch {
     vector = new long[costCount];
   }
 
-  /** Solves the goal under the planes. False if it gave up after this many steps. */
-  boolean run(long patience) {
+  /**
+   * Solves the goal under the planes. False if it gave up after this many steps.
+   *
+   * @param wideGap whether the best route is likely to be far above the planes' bound
+   */
+  boolean run(long patience, boolean wideGap) {
     long lastStep = budget.steps() + patience;
     weights.set(planes.planes, planes.count);
     filter.reset();
     least = planes.bound(0);
     stride = STRIDE * (least - Planes.constant(planes.planes[0]));
-    rounds.start();
+    rounds.start(wideGap);
     while (rounds.next()) {
       if (!search(lastStep)) {
         return false;
@@ -187,12 +191,8 @@ final class MeetingSearch {
    * is not near, it will seldom leave the queue, and its dominance check can wait until it does.
    */
   private void offer(int parent, int step, int item, double near, double cutoff) {
-    long signs = 0;
-    for (int cost = 0; cost < costCount; cost++) {
-      corner[cost] = reached[cost] + heads.leastCosts[item * costCount + cost];
-      signs |= goal.limits[cost] - corner[cost];
-    }
-    if (signs < 0) {
+    Vectors.add(reached, 0, heads.leastCosts, item * costCount, corner);
+    if (!Vectors.dominates(corner, 0, goal.limits, 0, costCount)) {
       return;
     }
     int at = heads.all(item);

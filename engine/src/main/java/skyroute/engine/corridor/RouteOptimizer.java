@@ -182,8 +182,15 @@ final class RouteOptimizer {
       planes.addFixedSums();
     }
     planes.addLimitTests();
-    long steps = patienceForLimits();
-    boolean done = meeting.run(goal.curved == null ? steps : Math.min(steps, SHORT_MEETING));
+    int steady = countLimits(true);
+    int lumpy = countLimits(false);
+    long steps =
+        steady >= 3
+            ? patience / PATIENCE_FACTOR
+            : lumpy >= 2 ? patience * PATIENCE_FACTOR : patience;
+    boolean wideGap = lumpy >= 2;
+    boolean done =
+        meeting.run(goal.curved == null ? steps : Math.min(steps, SHORT_MEETING), wideGap);
     if (!done && goal.curved != null) {
       offerShortest(plane);
       if (goal.isFound()) {
@@ -194,32 +201,23 @@ final class RouteOptimizer {
         planes.addLimitTests();
       }
       planes.addStrongest(multipliers::planeFor);
-      done = meeting.run(steps);
+      done = meeting.run(steps, wideGap);
     }
     return done;
   }
 
   /**
-   * A steady cost, such as fuel, adds up evenly along any route. Its front is nearly convex, so
+   * Counts the limits on steady costs, or on lumpy ones. A steady cost, such as fuel, adds up evenly along any route. Its front is nearly convex, so
    * tuned multipliers bound it well, while a few fixed sums cannot cover several such limits. A
    * lumpy cost, such as toll, can be mostly avoided and leaves a duality gap that no tuning closes.
    */
-  private long patienceForLimits() {
-    int steady = 0;
-    int lumpy = 0;
+  private int countLimits(boolean steady) {
+    int count = 0;
     for (int cost = 0; cost < costCount; cost++) {
-      if (goal.isLimited(cost)) {
-        if ((double) goal.limits[cost] < STEADY_RANGE * (double) fixed.ideal[cost]) {
-          steady++;
-        } else {
-          lumpy++;
-        }
-      }
+      boolean tight = (double) goal.limits[cost] < STEADY_RANGE * (double) fixed.ideal[cost];
+      count += goal.isLimited(cost) && tight == steady ? 1 : 0;
     }
-    if (steady >= 3) {
-      return patience / PATIENCE_FACTOR;
-    }
-    return lumpy >= 2 ? patience * PATIENCE_FACTOR : patience;
+    return count;
   }
 
   /** False if the fixed sums show that no route is within some limits. */
