@@ -1,6 +1,5 @@
 package skyroute.engine.corridor;
 
-import skyroute.format.IntView;
 import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
 
@@ -10,6 +9,7 @@ import skyroute.engine.query.MinHeap;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.search.PartialRoutePool;
 import skyroute.format.Direction;
+import skyroute.format.IntView;
 import skyroute.format.ShortcutView;
 
 /**
@@ -21,7 +21,10 @@ import skyroute.format.ShortcutView;
  * its own, and goes back into the queue for the rest, which few ever need.
  */
 final class MeetingSearch {
-  /** One expansion reaches this share of the least weighted sum beyond the partial route's own bound. */
+  /**
+   * One expansion reaches this share of the least weighted sum beyond the partial route's own
+   * bound.
+   */
   private static final double STRIDE = 0.005;
 
   private static final double NOT_SETTLED = Double.NEGATIVE_INFINITY;

@@ -28,8 +28,8 @@ final class PackedWeights {
   }
 
   /**
-   * The greatest, over the planes, of the weighted sum plus that plane's offset; if all are negative,
-   * any of them. Other doubles sort as their bits do, which are much quicker to compare.
+   * The greatest, over the planes, of the weighted sum plus that plane's offset; if all are
+   * negative, any of them. Other doubles sort as their bits do, which are much quicker to compare.
    */
   double greatest(long[] vector, double[] offsets, int firstOffset) {
     double[] w = weights;

@@ -1,7 +1,7 @@
 package skyroute.engine.corridor;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import skyroute.engine.pareto.SumMixture;
 

@@ -207,9 +207,10 @@ final class RouteOptimizer {
   }
 
   /**
-   * Counts the limits on steady costs, or on lumpy ones. A steady cost, such as fuel, adds up evenly along any route. Its front is nearly convex, so
-   * tuned multipliers bound it well, while a few fixed sums cannot cover several such limits. A
-   * lumpy cost, such as toll, can be mostly avoided and leaves a duality gap that no tuning closes.
+   * Counts the limits on steady costs, or on lumpy ones. A steady cost, such as fuel, adds up
+   * evenly along any route. Its front is nearly convex, so tuned multipliers bound it well, while a
+   * few fixed sums cannot cover several such limits. A lumpy cost, such as toll, can be mostly
+   * avoided and leaves a duality gap that no tuning closes.
    */
   private int countLimits(boolean steady) {
     int count = 0;
