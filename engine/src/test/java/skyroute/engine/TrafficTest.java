@@ -63,6 +63,53 @@ class TrafficTest {
     }
   }
 
+  /** With one or two changes on its route, a search ends in completions, from either end. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void detoursAgreeWithTheOracle(int costCount) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(31L * seed + costCount);
+      TestGraph graph =
+          seed % 2 == 0
+              ? TestGraph.grid(random, costCount == 2 ? 10 : 6, costCount, false, seed % 4 == 0)
+              : TestGraph.random(random, 60, costCount);
+      try (Index index = graph.index(folder.resolve("graph.sky"), DEFAULTS)) {
+        for (int trip = 0; trip < 12; trip++) {
+          checkDetour(graph, index.newRouter(), random);
+        }
+      }
+    }
+  }
+
+  private static void checkDetour(TestGraph graph, Router router, Random random) {
+    int source = random.nextInt(graph.vertexCount);
+    int target = random.nextInt(graph.vertexCount);
+    Query.Builder query = Query.between("" + (source + 1), "" + (target + 1)).path(true);
+    List<Route> built = router.skyline(query.build()).routes();
+    if (built.isEmpty() || source == target) {
+      return;
+    }
+    Route spoilt = built.get(random.nextInt(built.size()));
+    int[] edges = spoilt.path().edges();
+    int[] avoided =
+        random.ints(1 + random.nextInt(2), 0, edges.length).map(i -> edges[i]).toArray();
+    TestGraph changed = new TestGraph(graph.vertexCount, graph.costCount);
+    graph.arcs.forEach(arc -> changed.arcs.add(arc.clone()));
+    IntStream.of(avoided).mapToObj(changed.arcs::get).forEach(arc -> arc[1] = arc[0]);
+    long limit = spoilt.scaledCost(1) + random.nextInt(1 + (int) spoilt.scaledCost(1) / 8);
+
+    Answer answer =
+        router.route(query.limit(TestGraph.name(1), limit).avoid(Avoid.ofEdges(avoided)).build());
+    assertThat(Oracle.costs(answer, graph.costCount))
+        .containsExactlyElementsOf(
+            Oracle.skylines(changed, source).get(target).stream()
+                .filter(costs -> costs[1] <= limit)
+                .min(Arrays::compare)
+                .stream()
+                .toList());
+    answer.routes().forEach(route -> Oracle.checkPath(changed, source, target, route));
+  }
+
   /** Few, so that many answers are untouched, or many. */
   private static int[] someEdges(Index index, Random random) {
     int edges = index.info().edges();

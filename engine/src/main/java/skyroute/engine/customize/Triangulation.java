@@ -24,11 +24,15 @@ public final class Triangulation {
 
   final int[] lowerEnds;
 
+  private final int[] parents;
+
   private Triangulation(int[] first, int[] upper) {
     this.first = first;
     this.upper = upper;
     below = Buckets.of(vertexCount(), upper.length, link -> upper[link]);
     lowerEnds = new int[upper.length];
+    parents = new int[vertexCount()];
+    Arrays.setAll(parents, v -> first[v] < first[v + 1] ? upper[first[v]] : -1);
     int[] next = below.first.clone();
     for (int vertex = 0; vertex < vertexCount(); vertex++) {
       for (int link = first[vertex]; link < first[vertex + 1]; link++) {
@@ -109,6 +113,6 @@ public final class Triangulation {
 
   /** The lowest vertex that it is linked to, or -1. The others are that one's ancestors. */
   int parent(int vertex) {
-    return first[vertex] < first[vertex + 1] ? upper[first[vertex]] : -1;
+    return parents[vertex];
   }
 }

@@ -87,11 +87,14 @@ public final class Changes {
     return avoided.get(arc) || (traffic != null && traffic.closed.get(arc));
   }
 
-  /** Whether any of these arcs is closed or costlier. */
+  /** Whether an arc is closed or costlier. */
+  boolean touch(int arc) {
+    return avoided.get(arc) || (traffic != null && traffic.changed.get(arc));
+  }
+
   boolean touch(int[] arcs) {
-    BitSet changed = traffic == null ? NO_ARCS : traffic.changed;
     for (int arc : arcs) {
-      if (changed.get(arc) || avoided.get(arc)) {
+      if (touch(arc)) {
         return true;
       }
     }

@@ -17,6 +17,9 @@ import skyroute.engine.query.Walk;
  * wins by every rule: scores, ties, dominance and epsilon.
  */
 public final class IndexFirstSolver implements Solver {
+  /** Ready for the search, from the moment that it is asked for. */
+  public final Completions completions;
+
   private final LiveGraph graph;
   private final PathUnpacker unpacker;
   private final QueryBudget budget;
@@ -27,6 +30,7 @@ public final class IndexFirstSolver implements Solver {
   private @Nullable Solver built;
 
   private @Nullable Supplier<Solver> searches;
+  private boolean completes;
 
   /** The search, once it has been started. */
   private @Nullable Solver search;
@@ -46,13 +50,19 @@ public final class IndexFirstSolver implements Solver {
     this.graph = graph;
     this.unpacker = unpacker;
     this.budget = budget;
+    completions = new Completions(graph, unpacker, budget);
     path = new PackedPath(budget);
     route = new long[graph.costCount()];
     problem = new Problem(route.length);
   }
 
-  /** Sets the solvers of the next start. */
-  public Solver of(Solver built, Supplier<Solver> searches) {
+  /**
+   * Sets the solvers of the next start.
+   *
+   * @param completes whether the built one is quick enough to complete many partial routes
+   */
+  public Solver of(Solver built, boolean completes, Supplier<Solver> searches) {
+    this.completes = completes;
     this.built = built;
     this.searches = searches;
     return this;
@@ -76,6 +86,7 @@ public final class IndexFirstSolver implements Solver {
     onlyWalk = null;
     count = 0;
     position = 0;
+    completions.stop();
     if (!collectUntouched(built())) {
       startSearch();
     }
@@ -88,6 +99,9 @@ public final class IndexFirstSolver implements Solver {
       solver.trace(handle, route, path);
       Walk walk = unpacker.walk(sources, path, problem.isApproximate());
       if (graph.changes().touch(walk.arcs())) {
+        if (completes && !problem.isApproximate()) {
+          completions.start(solver, problem, sources, targets, walk);
+        }
         return false;
       }
       routes = budget.fit(routes, (count + 1L) * route.length);

@@ -1,10 +1,14 @@
 package skyroute.engine.router;
 
+import static skyroute.format.Direction.IN;
+import static skyroute.format.Direction.OUT;
+
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.customize.Customizer;
 import skyroute.engine.customize.Metric;
 import skyroute.engine.customize.PatchedMetric;
 import skyroute.engine.customize.SumPotentials;
+import skyroute.engine.live.Completions;
 import skyroute.engine.live.LiveGraph;
 import skyroute.engine.query.PathUnpacker;
 import skyroute.engine.query.Problem;
@@ -21,25 +25,41 @@ final class CustomizedSearches {
   private final PathUnpacker unpacker;
   private final QueryBudget budget;
   private final PatchedMetric metric;
-  private final SumPotentials toTargets;
-  private final Solver limited;
+  private final Completions completions;
+
+  /** By the direction of their ends. */
+  private final SumPotentials[] potentials = new SumPotentials[2];
+
+  /** By the direction in which they search. */
+  private final Solver[] limited = new Solver[2];
+
   private @Nullable Searches general;
 
-  CustomizedSearches(Customizer built, LiveGraph graph, PathUnpacker unpacker, QueryBudget budget) {
+  CustomizedSearches(
+      Customizer built,
+      LiveGraph graph,
+      Completions completions,
+      PathUnpacker unpacker,
+      QueryBudget budget) {
     this.built = built;
     this.graph = graph;
     this.unpacker = unpacker;
     this.budget = budget;
     metric = new PatchedMetric(graph, budget);
-    toTargets = new SumPotentials(metric, graph, Direction.IN, budget);
-    limited = new LimitSearch(graph, toTargets, budget);
+    this.completions = completions;
+    for (int direction = OUT; direction <= IN; direction++) {
+      int farEnd = Direction.opposite(direction);
+      potentials[farEnd] = new SumPotentials(metric, graph, farEnd, budget);
+      limited[direction] =
+          new LimitSearch(graph, direction, potentials[farEnd], completions, budget);
+    }
   }
 
   /** Null if the hierarchy cannot be customized for the graph as it is now. */
   @Nullable Solver solver(Problem problem, boolean linear) {
     int traded = LimitSearch.tradedCosts(problem);
     if (traded != 0 && prepare(traded)) {
-      return limited;
+      return limited[completions.direction()];
     }
     // Every metric has the costs themselves, so the one from an earlier leg or cell will do.
     return metric.isReady() || prepare(0) ? general().solver(problem, linear) : null;
@@ -52,8 +72,7 @@ final class CustomizedSearches {
 
   private Searches general() {
     if (general == null) {
-      SumPotentials fromSources = new SumPotentials(metric, graph, Direction.OUT, budget);
-      SearchSpace space = SearchSpace.customized(graph, toTargets, fromSources, budget);
+      SearchSpace space = SearchSpace.customized(graph, potentials[IN], potentials[OUT], budget);
       general = Searches.over(space, graph.costCount(), unpacker, budget);
     }
     return general;

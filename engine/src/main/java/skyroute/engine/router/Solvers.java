@@ -97,12 +97,14 @@ final class Solvers {
     Solver own = ownSolver(method, problem, linear);
     return graph.changes().isEmpty() || method == Method.SEARCH
         ? own
-        : indexFirst.of(own, () -> changedSolver(problem, linear));
+        : indexFirst.of(own, method == Method.LABELS, () -> changedSolver(problem, linear));
   }
 
   private Solver changedSolver(Problem problem, boolean linear) {
     if (customized == null) {
-      customized = new CustomizedSearches(index.customizer, graph, unpacker(graph), budget);
+      customized =
+          new CustomizedSearches(
+              index.customizer, graph, indexFirst.completions, unpacker(graph), budget);
     }
     Solver solver = customized.solver(problem, linear);
     return solver != null ? solver : search().solver(problem, linear);

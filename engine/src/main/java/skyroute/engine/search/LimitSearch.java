@@ -1,10 +1,14 @@
 package skyroute.engine.search;
 
+import static skyroute.engine.search.ArcMoves.TARGET;
+import static skyroute.format.Direction.OUT;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.customize.SumPotentials;
+import skyroute.engine.live.Completions;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.PackedPath;
 import skyroute.engine.query.Problem;
@@ -16,34 +20,30 @@ import skyroute.format.Graph;
 /**
  * Finds the best route by one cost or a weighted score, within limits, on the graph's own arcs. It
  * settles partial routes in order of their {@link LimitPlanes} bound, so it keeps to the thin
- * corridor of routes that could still win. The first to reach the target is the answer.
+ * corridor of routes that could still win. The first to reach the target is the answer. Past the
+ * changes, a partial route gets there in one step, by its {@link Completions completion}.
+ *
+ * <p>In the direction IN it goes against the arcs, and the sources and targets trade places.
  *
  * <p>The vector of a partial route is its score, and then each cost with the least that remains of
- * it. The vector of a move is what it adds to that.
+ * it.
  */
 public final class LimitSearch implements Solver {
-  private static final int TARGET = 0;
   private static final int NONE = -1;
 
-  // The fields of a node. Its end is NONE until it has bounds, and its first until it has moves.
-  private static final int FIRST_MOVE = 0;
-  private static final int END_MOVE = 1;
+  /** In place of a node's way in: none yet though it has bounds, and more than one. */
+  private static final int BOUNDED = -2;
 
-  /** The one move by which all its partial routes have come so far, or {@link #SEVERAL}. */
-  private static final int WAY_IN = 2;
+  private static final int SEVERAL = -3;
 
-  private static final int NODE = 3;
-  private static final int SEVERAL = -2;
-
-  // The fields of a move. A step is a slot, or the position of an end.
+  // The fields of a partial route: its node, its last move, and the partial route before that.
   private static final int HEAD = 0;
-  private static final int STEP = 1;
-  private static final int MOVE = 2;
-
-  // A partial route has a head too, and then its last move and the partial route before that.
   private static final int BY = 1;
   private static final int PARENT = 2;
   private static final int PARTIAL = 3;
+
+  /** In place of a move: a completion, which may yet turn out to use a changed arc. */
+  private static final int COMPLETION = -1;
 
   /** The buckets of the queue cover an eighth of the first bound. */
   private static final int SPAN_SHIFT = 3;
@@ -53,8 +53,10 @@ public final class LimitSearch implements Solver {
   /** A successor skips the queue if its key is within one part in 4,096 of the least. */
   private static final int LEEWAY_SHIFT = 12;
 
-  private final Graph graph;
+  private final ArcMoves moves;
+  private final int direction;
   private final SumPotentials potentials;
+  private final Completions completions;
   private final QueryBudget budget;
   private final int costCount;
   private final int width;
@@ -68,23 +70,28 @@ public final class LimitSearch implements Solver {
 
   private long[] score = {};
   private @Nullable LimitPlanes planes;
-  private Ends targets = Ends.NONE;
 
   /** The least score that any route could have. A key is a bound less this. */
   private long floor;
 
-  private int[] nodes = new int[0];
+  /** For each node: the one move by which all its partial routes have come so far. */
+  private int[] waysIn = new int[0];
+
   private double[] remaining = new double[0];
   private int nodeCount;
-  private int[] moves = new int[0];
-  private long[] moveVectors = new long[0];
-  private int moveCount;
   private int[] partials = new int[0];
   private long[] vectors = new long[0];
   private int partialCount;
 
-  public LimitSearch(Graph graph, SumPotentials potentials, QueryBudget budget) {
-    this.graph = graph;
+  public LimitSearch(
+      Graph graph,
+      int direction,
+      SumPotentials potentials,
+      Completions completions,
+      QueryBudget budget) {
+    this.direction = direction;
+    this.completions = completions;
+    moves = new ArcMoves(graph, direction, potentials, budget);
     this.potentials = potentials;
     this.budget = budget;
     costCount = graph.costCount();
@@ -120,15 +127,14 @@ public final class LimitSearch implements Solver {
   }
 
   @Override
-  public void start(Problem problem, Ends sources, Ends targets) {
-    this.targets = targets;
+  public void start(Problem problem, Ends from, Ends to) {
     score = Objects.requireNonNull(weights(problem));
     planes = new LimitPlanes(problem, score, potentials.sums());
     Arrays.setAll(limits, at -> at == 0 ? Long.MAX_VALUE : problem.limit(at - 1));
     settled.reset(IntStream.range(1, width).filter(at -> problem.isLimited(at - 1)).toArray());
-    potentials.start(targets);
+    moves.start(score, direction == OUT ? from : to, direction == OUT ? to : from);
     nodeCount = 0;
-    moveCount = 0;
+    boundHeads(0);
     // The root is the place of the sources, with a vector of zeros.
     partialCount = 1;
     reserve(1);
@@ -136,76 +142,121 @@ public final class LimitSearch implements Solver {
     partials[PARENT] = 0;
     Arrays.fill(vectors, 0, width, 0);
     Arrays.fill(least, Problem.UNBOUNDED);
-    for (int end = 0; end < sources.size(); end++) {
-      int head = node(sources.vertex(end));
+    for (int move = 0; move < moves.count; move++) {
       for (int cost = 0; cost < costCount; cost++) {
-        costs[cost] = sources.cost(end, cost);
-        least[cost] = Math.min(least[cost], costs[cost] + toGo(head, cost));
+        least[cost] = Math.min(least[cost], moves.vectors[move * width + 1 + cost]);
       }
-      addMove(TARGET, head, end);
     }
     floor = 0;
     floor =
-        IntStream.range(0, moveCount)
-            .mapToLong(move -> key(moves[move * MOVE + HEAD], moveVectors, move * width))
+        IntStream.range(0, moves.count)
+            .mapToLong(move -> key(moves.head(move), moves.vectors, move * width))
             .min()
             .orElse(0);
     queue.reset(floor >> SPAN_SHIFT, BUCKETS);
-    expand(0, 0, moveCount, -1);
+    expand(0, 0, moves.count, -1);
   }
 
-  private long toGo(int node, int cost) {
-    return node == TARGET ? 0 : potentials.least(node, cost);
-  }
-
-  private int node(int vertex) {
-    int node = potentials.node(vertex);
+  /** Works out the planes' bounds for the heads of the moves from this one on. */
+  private void boundHeads(int firstMove) {
     int count = potentials.nodeCount();
     LimitPlanes bounds = Objects.requireNonNull(planes);
     if (count > nodeCount) {
-      nodes = budget.fit(nodes, (long) count * NODE);
+      waysIn = budget.fit(waysIn, count);
       remaining = budget.fit(remaining, (long) count * bounds.count);
-      Arrays.fill(nodes, nodeCount * NODE, count * NODE, NONE);
+      Arrays.fill(waysIn, nodeCount, count, NONE);
       settled.extendTo(count);
       nodeCount = count;
     }
-    if (nodes[node * NODE + END_MOVE] == NONE) {
-      nodes[node * NODE + END_MOVE] = 0;
-      bounds.remaining(potentials, node, remaining, node * bounds.count);
+    for (int move = firstMove; move < moves.count; move++) {
+      int node = moves.head(move);
+      if (node != TARGET && waysIn[node] == NONE) {
+        waysIn[node] = BOUNDED;
+        bounds.remaining(potentials, node, remaining, node * bounds.count);
+      }
     }
-    return node;
   }
 
   @Override
   public int next(long[] route) {
     while (!queue.isEmpty()) {
       int partial = queue.pop();
-      if (head(partial) == TARGET) {
+      if (head(partial) != TARGET) {
+        follow(partial);
+      } else if (by(partial) != COMPLETION || isCompletionReal(parent(partial))) {
         queue.reset(0, 1);
         System.arraycopy(vectors, partial * width + 1, route, 0, costCount);
         return partial;
-      }
-      long leeway = key(head(partial), vectors, partial * width) + (floor >> LEEWAY_SHIFT);
-      while (partial != NONE && settle(partial)) {
-        int node = head(partial);
-        if (nodes[node * NODE + FIRST_MOVE] == NONE) {
-          open(node);
-        }
-        partial =
-            expand(partial, nodes[node * NODE + FIRST_MOVE], nodes[node * NODE + END_MOVE], leeway);
+      } else {
+        expand(parent(partial), -1);
       }
     }
     return DONE;
   }
 
+  /** Goes on from a partial route for as long as the best successor is about as good. */
+  private void follow(int first) {
+    long leeway = key(head(first), vectors, first * width) + (floor >> LEEWAY_SHIFT);
+    for (int partial = first; partial != NONE && settle(partial); ) {
+      if (completions.isPromising(moves.toGo(head(partial), 0))) {
+        complete(partial);
+        return;
+      }
+      partial = expand(partial, leeway);
+    }
+  }
+
+  private void complete(int parent) {
+    if (completions.complete(vertex(parent), spent(parent))) {
+      reserve(partialCount + 1L);
+      int at = partialCount * width;
+      vectors[at] = 0;
+      for (int cost = 0; cost < costCount; cost++) {
+        vectors[at] += score[cost] * costs[cost];
+        vectors[at + 1 + cost] = costs[cost];
+      }
+      queue.push(key(TARGET, vectors, at), addPartial(TARGET, COMPLETION, parent));
+    }
+  }
+
+  /** False also if the checks since it was completed have made that unlikely. */
+  private boolean isCompletionReal(int partial) {
+    long toGo = moves.toGo(head(partial), 0);
+    return completions.isPromising(toGo)
+        && completions.isUntouched(vertex(partial), spent(partial), toGo);
+  }
+
+  /** Takes a partial route's own costs in hand, and returns them. */
+  private long[] spent(int partial) {
+    for (int cost = 0; cost < costCount; cost++) {
+      costs[cost] = vectors[partial * width + 1 + cost] - moves.toGo(head(partial), cost);
+    }
+    return costs;
+  }
+
+  private int addPartial(int head, int by, int parent) {
+    partials[partialCount * PARTIAL + HEAD] = head;
+    partials[partialCount * PARTIAL + BY] = by;
+    partials[partialCount * PARTIAL + PARENT] = parent;
+    return partialCount++;
+  }
+
   /** False if it is beaten. Routes that all came by one move were compared where they last met. */
   private boolean settle(int partial) {
     int node = head(partial);
-    int wayIn = nodes[node * NODE + WAY_IN];
-    int move = partials[partial * PARTIAL + BY];
-    boolean alone = wayIn == NONE || wayIn == move;
-    nodes[node * NODE + WAY_IN] = alone ? move : SEVERAL;
+    int wayIn = waysIn[node];
+    int move = by(partial);
+    boolean alone = wayIn == BOUNDED || wayIn == move;
+    waysIn[node] = alone ? move : SEVERAL;
     return wayIn == move || settled.add(node, vectors, partial * width);
+  }
+
+  private int expand(int partial, long leeway) {
+    int node = head(partial);
+    if (moves.open(node)) {
+      boundHeads(moves.first(node));
+    }
+    return expand(partial, moves.first(node), moves.end(node), leeway);
   }
 
   /**
@@ -221,15 +272,12 @@ public final class LimitSearch implements Solver {
     int best = NONE;
     long bestKey = leeway;
     for (int move = firstMove; move < endMove; move++) {
-      int head = moves[move * MOVE + HEAD];
+      int head = moves.head(move);
       int at = partialCount * width;
       if (head == cameFrom || !addWithinLimits(parent * width, move * width, at)) {
         continue;
       }
-      int partial = partialCount++;
-      partials[partial * PARTIAL + HEAD] = head;
-      partials[partial * PARTIAL + BY] = move;
-      partials[partial * PARTIAL + PARENT] = parent;
+      int partial = addPartial(head, move, parent);
       long key = key(head, vectors, at);
       if (key > bestKey
           || head == TARGET
@@ -255,7 +303,7 @@ public final class LimitSearch implements Solver {
   private boolean addWithinLimits(int parent, int move, int at) {
     long signs = 0;
     for (int i = 0; i < width; i++) {
-      long total = vectors[parent + i] + moveVectors[move + i];
+      long total = vectors[parent + i] + moves.vectors[move + i];
       vectors[at + i] = total;
       signs |= limits[i] - total;
     }
@@ -266,46 +314,6 @@ public final class LimitSearch implements Solver {
     if (count * PARTIAL > partials.length || count * width > vectors.length) {
       partials = budget.fit(partials, count * PARTIAL);
       vectors = budget.fit(vectors, count * width);
-    }
-  }
-
-  private void open(int node) {
-    int vertex = potentials.vertex(node);
-    int first = moveCount;
-    for (int end = 0; end < targets.size(); end++) {
-      if (targets.vertex(end) == vertex) {
-        for (int cost = 0; cost < costCount; cost++) {
-          costs[cost] = targets.cost(end, cost);
-        }
-        addMove(node, TARGET, end);
-      }
-    }
-    for (int slot = graph.firstOut(vertex), end = graph.firstOut(vertex + 1); slot < end; slot++) {
-      if (!graph.isClosed(slot)) {
-        for (int cost = 0; cost < costCount; cost++) {
-          costs[cost] = graph.cost(slot, cost);
-        }
-        addMove(node, node(graph.head(slot)), slot);
-      }
-    }
-    nodes[node * NODE + FIRST_MOVE] = first;
-    nodes[node * NODE + END_MOVE] = moveCount;
-  }
-
-  /** Adds a move with the costs in hand, unless it leads to a dead end. */
-  private void addMove(int tail, int head, int step) {
-    if (toGo(head, 0) == Problem.UNBOUNDED) {
-      return;
-    }
-    moves = budget.fit(moves, (moveCount + 1L) * MOVE);
-    moveVectors = budget.fit(moveVectors, (moveCount + 1L) * width);
-    moves[moveCount * MOVE + HEAD] = head;
-    moves[moveCount * MOVE + STEP] = step;
-    int at = moveCount++ * width;
-    moveVectors[at] = 0;
-    for (int cost = 0; cost < costCount; cost++) {
-      moveVectors[at] += score[cost] * costs[cost];
-      moveVectors[at + 1 + cost] = costs[cost] + toGo(head, cost) - toGo(tail, cost);
     }
   }
 
@@ -320,20 +328,40 @@ public final class LimitSearch implements Solver {
   @Override
   public void trace(int handle, long[] route, PackedPath trace) {
     trace.clear();
+    boolean completed = by(handle) == COMPLETION;
+    int last = completed ? completions.farEnd() : step(handle);
+    if (completed && direction != OUT) {
+      completions.addSteps(trace);
+    }
     int partial = parent(handle);
     for (; parent(partial) != 0; partial = parent(partial)) {
       trace.add(~step(partial));
     }
+    if (direction != OUT) {
+      trace.ends(last, step(partial));
+      return;
+    }
     trace.reverseFrom(0);
-    trace.ends(step(partial), step(handle));
+    trace.ends(step(partial), last);
+    if (completed) {
+      completions.addSteps(trace);
+    }
   }
 
   private int head(int partial) {
     return partials[partial * PARTIAL + HEAD];
   }
 
+  private int vertex(int partial) {
+    return potentials.vertex(head(partial));
+  }
+
+  private int by(int partial) {
+    return partials[partial * PARTIAL + BY];
+  }
+
   private int step(int partial) {
-    return moves[partials[partial * PARTIAL + BY] * MOVE + STEP];
+    return moves.step(by(partial));
   }
 
   private int parent(int partial) {
