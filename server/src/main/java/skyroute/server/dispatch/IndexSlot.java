@@ -54,11 +54,11 @@ final class IndexSlot {
     this.changed = changed;
     seen = FileStamp.of(file);
     tried = seen;
-    feed = traffic == null ? null : new TrafficFeed(traffic, metrics);
+    feed = traffic == null ? null : new TrafficFeed(traffic, metrics, next -> current = next);
     current = prepare(Index.open(file), seen);
     if (feed != null) {
       try {
-        current = feed.first(current);
+        feed.first(current);
       } catch (RuntimeException | Error e) {
         current.index.close();
         throw e;
@@ -133,7 +133,7 @@ final class IndexSlot {
   void pollTraffic() {
     synchronized (switching) {
       if (feed != null && !closed && !overwritten) {
-        current = feed.next(current);
+        feed.next(current);
       }
     }
   }
@@ -154,7 +154,11 @@ final class IndexSlot {
       }
       ServedIndex build = prepare(index, tried);
       synchronized (switching) {
-        current = feed == null ? build : feed.carryOver(build);
+        if (feed == null) {
+          current = build;
+        } else {
+          feed.carryOver(build);
+        }
       }
     } catch (RuntimeException | Error e) {
       if (rewritten) {

@@ -5,6 +5,7 @@ import static skyroute.engine.SkyrouteException.quote;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -13,7 +14,7 @@ import skyroute.engine.SkyrouteException;
 import skyroute.server.dispatch.TrafficFile.Version;
 
 /**
- * The tables of traffic for one name. Given a build, it returns what is to be served in its place.
+ * The tables of traffic for one name. Given a build, it hands on what is to be served in its place.
  * One thread at a time may ask.
  */
 final class TrafficFeed {
@@ -22,6 +23,7 @@ final class TrafficFeed {
   private final TrafficSource source;
   private final TrafficFile file;
   private final Metrics metrics;
+  private final Consumer<ServedIndex> serve;
 
   /** The last table that was in force. It is kept for the next build, whatever the file becomes. */
   private @Nullable Version good;
@@ -29,7 +31,8 @@ final class TrafficFeed {
   /** A later table that was refused. It may have been written for the next build. */
   private @Nullable Version refused;
 
-  TrafficFeed(TrafficSource source, Metrics metrics) {
+  TrafficFeed(TrafficSource source, Metrics metrics, Consumer<ServedIndex> serve) {
+    this.serve = serve;
     this.source = source;
     this.metrics = metrics;
     file = new TrafficFile(source.file(), System::nanoTime);
@@ -40,41 +43,43 @@ final class TrafficFeed {
     source.rehearse(index);
   }
 
-  /** The build under the table that the file holds at the start, which must be good. */
-  ServedIndex first(ServedIndex build) {
+  /** Serves a build under the table that the file holds at the start, which must be good. */
+  void first(ServedIndex build) {
     Version version = file.poll();
-    return version == null ? build : lay(version, build);
+    if (version != null) {
+      lay(version, build);
+    }
   }
 
-  /** The build under a new table, or as it was if there is no good new one. */
-  ServedIndex next(ServedIndex served) {
+  /** Serves the same build under a new table, if there is a good one. */
+  void next(ServedIndex served) {
     try {
       Version version = file.poll();
-      if (version == null) {
-        return served;
+      if (version != null) {
+        refused = version;
+        lay(version, served);
       }
-      refused = version;
-      return lay(version, served);
     } catch (RuntimeException | Error e) {
       String kept = served.traffic == null ? "no traffic" : "traffic " + served.trafficId();
       LOG.error("index {} keeps {}: {}", quote(served.name), kept, e.getMessage(), traceOf(e));
       metrics.trafficTable(served.name, "refused");
-      return served;
     }
   }
 
-  /** A new build under the latest table that fits it, or with no traffic if none does. */
-  ServedIndex carryOver(ServedIndex build) {
+  /** Serves a new build under the latest table that fits it, or with no traffic if none does. */
+  void carryOver(ServedIndex build) {
     Throwable misfit = null;
     for (Version version : new Version[] {refused, good}) {
       try {
         if (version != null) {
-          return lay(version, build);
+          lay(version, build);
+          return;
         }
       } catch (RuntimeException | Error e) {
         misfit = e;
       }
     }
+    serve.accept(build);
     if (misfit != null) {
       LOG.error(
           "TRAFFIC DROPPED: index {} answers with no traffic until a table fits build {}: {}",
@@ -84,10 +89,10 @@ final class TrafficFeed {
           traceOf(misfit));
       metrics.trafficTable(build.name, "dropped");
     }
-    return build;
   }
 
-  private ServedIndex lay(Version version, ServedIndex build) {
+  /** The table is in force before the log and the metrics say so. */
+  private void lay(Version version, ServedIndex build) {
     long started = System.nanoTime();
     TrafficSource.Table table;
     try {
@@ -95,6 +100,7 @@ final class TrafficFeed {
     } catch (IOException e) {
       throw new UncheckedIOException(source.file() + ": " + e.getMessage(), e);
     }
+    serve.accept(build.under(new ServedTraffic(table, version.written())));
     good = version;
     refused = version.equals(refused) ? null : refused;
     LOG.info(
@@ -104,7 +110,6 @@ final class TrafficFeed {
         NANOSECONDS.toMillis(System.nanoTime() - started),
         String.join("; ", table.notes()));
     metrics.trafficTable(build.name, "switched");
-    return build.under(new ServedTraffic(table, version.written()));
   }
 
   /** A bad table needs no trace, but a bug does. */
