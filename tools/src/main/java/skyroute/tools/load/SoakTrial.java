@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -42,6 +43,9 @@ final class SoakTrial {
 
   /** For the id of each traffic so far, its position in those lists. */
   private final Map<String, Integer> positions = new ConcurrentHashMap<>();
+
+  /** An open call holds a permit, so whoever takes them all has the server at rest. */
+  private final Semaphore permits = new Semaphore(OPEN_CALLS, true);
 
   private final AtomicInteger done = new AtomicInteger();
   private final AtomicInteger failed = new AtomicInteger();
@@ -98,9 +102,9 @@ final class SoakTrial {
     long started = System.nanoTime();
     // The calls go on past their number if need be, so that every reload is under load.
     BooleanSupplier goOn = () -> done.get() < calls || reloading.get();
-    Thread load = start(() -> Workload.keepOpen(OPEN_CALLS, goOn, i -> count(mix.next())));
+    Thread load = start(() -> Workload.keepOpen(OPEN_CALLS, goOn, i -> call(mix)));
     Thread feed = start(() -> feed(client, goOn));
-    out.println("reloads     calls  heap MB  direct MB  mappings");
+    out.println("reloads     calls  busy heap MB  heap MB  direct MB  mappings");
     for (int reload = 0; reload <= reloads; reload++) {
       while (done.get() < (long) calls * (reload + 1) / (reloads + 2) && load.isAlive()) {
         Thread.sleep(20);
@@ -149,20 +153,39 @@ final class SoakTrial {
     }
   }
 
+  /**
+   * What the server keeps is measured at rest. Under load its heap also holds the working memory of
+   * the open calls, which comes and goes with them, so that figure is only shown.
+   */
   private Sample sample(int reloads) throws IOException, InterruptedException {
+    double busyHeap = liveHeap();
+    permits.acquire(OPEN_CALLS);
+    try {
+      Sample sample =
+          new Sample(
+              liveHeap(),
+              server.metric("jvm_buffer_memory_used_bytes", "direct"),
+              server.metric("jvm_buffer_count_buffers", "mapped"));
+      out.printf(
+          "%7d %9d %13.1f %8.1f %10.1f %9.0f%n",
+          reloads,
+          done.get(),
+          busyHeap / MB,
+          sample.heap / MB,
+          sample.direct / MB,
+          sample.mappings);
+      out.flush();
+      return sample;
+    } finally {
+      permits.release(OPEN_CALLS);
+    }
+  }
+
+  /** A full collection leaves all that is live in the old generation. */
+  private double liveHeap() throws IOException, InterruptedException {
     server.collectGarbage();
-    Sample sample =
-        new Sample(
-            // A full collection leaves all that is live in the old generation.
-            server.metric("jvm_memory_used_bytes", "G1 Old Gen")
-                + server.metric("jvm_memory_used_bytes", "Tenured Gen"),
-            server.metric("jvm_buffer_memory_used_bytes", "direct"),
-            server.metric("jvm_buffer_count_buffers", "mapped"));
-    out.printf(
-        "%7d %9d %8.1f %10.1f %9.0f%n",
-        reloads, done.get(), sample.heap / MB, sample.direct / MB, sample.mappings);
-    out.flush();
-    return sample;
+    return server.metric("jvm_memory_used_bytes", "G1 Old Gen")
+        + server.metric("jvm_memory_used_bytes", "Tenured Gen");
   }
 
   /** Whether a figure was measured, and is about as high in the last third as in the first. */
@@ -175,16 +198,19 @@ final class SoakTrial {
     return early > 0 && late <= early * factor + slack;
   }
 
-  private CompletableFuture<?> count(CompletableFuture<Boolean> isRight) {
-    return isRight.whenComplete(
-        (right, fault) -> {
-          if (fault != null) {
-            fail(fault);
-          } else if (!right) {
-            wrong.incrementAndGet();
-          }
-          done.incrementAndGet();
-        });
+  private CompletableFuture<?> call(SoakCalls mix) {
+    permits.acquireUninterruptibly();
+    return mix.next()
+        .whenComplete(
+            (right, fault) -> {
+              permits.release();
+              if (fault != null) {
+                fail(fault);
+              } else if (!right) {
+                wrong.incrementAndGet();
+              }
+              done.incrementAndGet();
+            });
   }
 
   private void fail(Throwable fault) {
