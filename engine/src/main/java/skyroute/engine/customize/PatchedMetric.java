@@ -27,6 +27,9 @@ public final class PatchedMetric {
   /** For a vertex with a private row: what turns the number of one of its links into its copy's. */
   private final int[] shifts;
 
+  /** The vertices that have lost all their arcs, as in an area. Their links have no route. */
+  private final BitSet cutOff = new BitSet();
+
   private final IntArrayList patched = new IntArrayList();
 
   /** The values of the copies. */
@@ -42,7 +45,7 @@ public final class PatchedMetric {
    */
   private final int[] linkWith;
 
-  /** The lower triangles of one link, as positions among the links beneath its upper end. */
+  /** The triangles in hand. They are listed with no branch before their values are read. */
   private int[] triangles = new int[0];
 
   private @Nullable Metric metric;
@@ -84,9 +87,14 @@ public final class PatchedMetric {
     shared = base.values();
     width = base.sums().count();
     BitSet seeds = new BitSet();
+    cutOff.clear();
     for (int arc = closedArcs.nextSetBit(0); arc >= 0; arc = closedArcs.nextSetBit(arc + 1)) {
       int slot = graph.slot(arc);
       seeds.set(Math.min(graph.tail(slot), graph.head(slot)));
+      cutOff.set(graph.tail(slot));
+    }
+    for (int vertex = cutOff.nextSetBit(0); vertex >= 0; vertex = cutOff.nextSetBit(vertex + 1)) {
+      cutOff.set(vertex, isCutOff(vertex));
     }
     BitSet waiting = (BitSet) seeds.clone();
     RowWriter row = new RowWriter(base.sums(), graph, linkWith);
@@ -103,24 +111,38 @@ public final class PatchedMetric {
     return true;
   }
 
+  private boolean isCutOff(int vertex) {
+    boolean closed = true;
+    for (int slot = graph.firstOut(vertex); slot < graph.firstOut(vertex + 1) && closed; slot++) {
+      closed = graph.isClosed(slot);
+    }
+    for (int in = graph.firstIn(vertex); in < graph.firstIn(vertex + 1) && closed; in++) {
+      closed = graph.isClosed(graph.inSlot(in));
+    }
+    return closed;
+  }
+
   private boolean patchRow(int vertex, boolean hasClosedArc, RowWriter row) {
     int first = links.first[vertex];
     int count = links.first[vertex + 1] - first;
     int below = links.below.end(vertex) - links.below.start(vertex);
     // Whatever may throw comes first, so that linkWith is always left empty.
+
     budget.step((long) below * (count + 1));
     patches = budget.fit(patches, ((long) copyCount + count) * width);
     marks = budget.fit(marks, (long) copyCount + count);
-    triangles = budget.fit(triangles, below + 1L);
+    triangles = budget.fit(triangles, Math.max(below, count) + 1L);
     System.arraycopy(shared, first * width, patches, copyCount * width, count * width);
     for (int i = 0; i < count; i++) {
-      marks[copyCount + i] = 0;
+      marks[copyCount + i] = isSevered(vertex, first + i) ? 1 : 0;
       linkWith[links.upper[first + i]] = copyCount + i;
     }
     if (hasClosedArc) {
       markClosedArcs(vertex);
     }
-    markRisenTriangles(vertex);
+    if (!cutOff.get(vertex)) {
+      markRisenTriangles(vertex);
+    }
     boolean rose = redoSuspects(vertex, row);
     for (int link = first; link < first + count; link++) {
       linkWith[links.upper[link]] = NO_LINK;
@@ -132,6 +154,10 @@ public final class PatchedMetric {
     shifts[vertex] = copyCount - first;
     copyCount += count;
     return !TwoWay.overflow(patches, (copyCount - count) * width, copyCount * width);
+  }
+
+  private boolean isSevered(int vertex, int link) {
+    return cutOff.get(vertex) || cutOff.get(links.upper[link]);
   }
 
   private void markClosedArcs(int vertex) {
@@ -161,26 +187,26 @@ public final class PatchedMetric {
 
   private void markRisenTriangles(int toVertex, int end, int shift) {
     int sideRose = marks[toVertex + shift];
+    int count = 0;
     for (int toUpper = toVertex + 1; toUpper < end; toUpper++) {
-      if ((sideRose | marks[toUpper + shift]) != 0) {
-        int copy = linkWith[links.upper[toUpper]];
-        if (marks[copy] == 0
-            && roseFromLeast(copy * width, toVertex * width, toUpper * width, shift * width)) {
-          marks[copy] = 1;
-        }
-      }
+      triangles[count] = toUpper;
+      count += (sideRose | marks[toUpper + shift]) & ~marks[linkWith[links.upper[toUpper]]];
+    }
+    for (int i = 0; i < count; i++) {
+      int copy = linkWith[links.upper[triangles[i]]];
+      marks[copy] = roseFromLeast(copy * width, toVertex * width, triangles[i] * width, shift * width);
     }
   }
 
-  /** Whether a triangle gave a link one of its values, and has risen in that one. */
-  private boolean roseFromLeast(int link, int toVertex, int toUpper, int shift) {
+  /** 1 if a triangle gave a link one of its values, and has risen in that one. Else 0. */
+  private int roseFromLeast(int link, int toVertex, int toUpper, int shift) {
     long bits = 0;
     for (int sum = 0; sum < width; sum++) {
       long before = TwoWay.reverse(shared[toVertex + sum]) + shared[toUpper + sum];
       long after = TwoWay.reverse(patches[toVertex + shift + sum]) + patches[toUpper + shift + sum];
       bits |= TwoWay.agree(before, patches[link + sum], before ^ after);
     }
-    return bits != 0;
+    return Long.signum(bits) & 1;
   }
 
   /** Leaves marked those that have risen, and says whether any has. */
@@ -191,7 +217,10 @@ public final class PatchedMetric {
       if (marks[link + shift] != 0) {
         int at = (link + shift) * width;
         Arrays.fill(patches, at, at + width, TwoWay.NONE);
-        addTriangles(vertex, links.upper[link], at, row);
+        if (!isSevered(vertex, link)) {
+
+          addTriangles(vertex, links.upper[link], at, row);
+        }
         rose = true;
       }
     }
@@ -214,9 +243,7 @@ public final class PatchedMetric {
     return rose;
   }
 
-  /**
-   * The triangles are listed first, with no branch, so that the cache misses of their rows overlap.
-   */
+  /** It lists them as positions among the links beneath the upper end. */
   private void addTriangles(int vertex, int upper, int at, RowWriter row) {
     if (links.below.start(vertex) == links.below.end(vertex)) {
       return;
@@ -231,6 +258,7 @@ public final class PatchedMetric {
       triangles[count] = position;
       count += Branchless.oneUnlessNegative(linkWith[lowerEnds[position]]);
     }
+
     for (int i = 0; i < count; i++) {
       int lower = lowerEnds[triangles[i]];
       int shift = shift(lower);
