@@ -39,7 +39,7 @@ public final class Customizer {
   private final Supplier<Optional<Shape>> shape;
   private final Graph graph;
   private final Supplier<Index.Pin> pins;
-  private final Map<Integer, SoftReference<CompletableFuture<Optional<Metric>>>> byMixed =
+  private final Map<Trade, SoftReference<CompletableFuture<Optional<Metric>>>> byTrade =
       new HashMap<>();
 
   /** For the built graph. A pin keeps it mapped. */
@@ -71,11 +71,11 @@ public final class Customizer {
   }
 
   /**
-   * The metric of each cost, and of mixtures of those whose bit is set. Null if it would be too
+   * The metric of each cost, and of mixtures of those that are traded. Null if it would be too
    * large or too slow to make, or if its totals do not fit.
    */
-  public @Nullable Metric metric(int mixed, QueryBudget budget) {
-    CompletableFuture<Optional<Metric>> metric = started(mixed);
+  public @Nullable Metric metric(Trade trade, QueryBudget budget) {
+    CompletableFuture<Optional<Metric>> metric = started(trade);
     while (!metric.isDone()) {
       budget.poll();
       LockSupport.parkNanos(NANOS_BETWEEN_POLLS);
@@ -90,14 +90,14 @@ public final class Customizer {
     }
   }
 
-  private synchronized CompletableFuture<Optional<Metric>> started(int mixed) {
-    SoftReference<CompletableFuture<Optional<Metric>>> kept = byMixed.get(mixed);
+  private synchronized CompletableFuture<Optional<Metric>> started(Trade trade) {
+    SoftReference<CompletableFuture<Optional<Metric>>> kept = byTrade.get(trade);
     CompletableFuture<Optional<Metric>> metric = kept == null ? null : kept.get();
     if (metric == null) {
       metric =
           CompletableFuture.supplyAsync(
-              () -> shape.get().map(known -> customize(known, mixed)), this::runPinned);
-      byMixed.put(mixed, new SoftReference<>(metric));
+              () -> shape.get().map(known -> customize(known, trade)), this::runPinned);
+      byTrade.put(trade, new SoftReference<>(metric));
     }
     return metric;
   }
@@ -116,8 +116,8 @@ public final class Customizer {
     thread.start();
   }
 
-  private @Nullable Metric customize(Shape known, int mixed) {
-    Sums sums = new Sums(mixed, known.totals);
+  private @Nullable Metric customize(Shape known, Trade trade) {
+    Sums sums = new Sums(trade, known.totals);
     return known.links.upper.length > mostLinks(sums.count())
         ? null
         : Metric.of(known.links, sums, graph);

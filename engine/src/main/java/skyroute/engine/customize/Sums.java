@@ -14,6 +14,12 @@ public final class Sums {
   /** For two costs: how much more the second counts than the first, in each mixture. */
   private static final double[] PAIR_SHARES = {0.2, 0.6, 1 / 0.6, 5};
 
+  /**
+   * The same for a cost that is only limited. Most of its span lies where the skyline is flat, so
+   * most limits on it have small multipliers.
+   */
+  private static final double[] LIMIT_SHARES = {0.1, 0.3, 0.8, 2.5};
+
   /** For more costs: how much more one counts than each of the others. */
   private static final double LEADING_SHARE = 4;
 
@@ -24,20 +30,18 @@ public final class Sums {
 
   private final long[][] weights;
 
-  /**
-   * Takes a bit for each cost to mix, and each cost's total over the graph, which stands for its
-   * scale.
-   */
-  Sums(int mixed, double[] totals) {
+  /** Takes each cost's total over the graph, which stands for its scale. */
+  Sums(Trade trade, double[] totals) {
     List<long[]> sums = new ArrayList<>();
     for (int cost = 0; cost < totals.length; cost++) {
       sums.add(new long[totals.length]);
       sums.get(cost)[cost] = 1;
     }
-    int[] costs = IntStream.range(0, totals.length).filter(c -> (mixed >> c & 1) != 0).toArray();
+    int[] costs = IntStream.range(0, totals.length).filter(c -> (trade.mixed() >> c & 1) != 0).toArray();
     if (costs.length == 2) {
-      for (double share : PAIR_SHARES) {
-        sums.add(mixture(costs, costs[1], share, totals));
+      int second = trade.unscored() == 1 << costs[0] ? costs[0] : costs[1];
+      for (double share : trade.unscored() == 0 ? PAIR_SHARES : LIMIT_SHARES) {
+        sums.add(mixture(costs, second, share, totals));
       }
     } else if (costs.length > 2) {
       sums.add(mixture(costs, costs[0], 1, totals));

@@ -1,5 +1,6 @@
 package skyroute.engine.router;
 
+import skyroute.engine.customize.Trade;
 import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
 
@@ -57,16 +58,16 @@ final class CustomizedSearches {
 
   /** Null if the hierarchy cannot be customized for the graph as it is now. */
   @Nullable Solver solver(Problem problem, boolean linear) {
-    int traded = LimitSearch.tradedCosts(problem);
-    if (traded != 0 && prepare(traded)) {
+    Trade trade = LimitSearch.trade(problem);
+    if (!trade.equals(Trade.NONE) && prepare(trade)) {
       return limited[completions.direction()];
     }
     // Every metric has the costs themselves, so the one from an earlier leg or cell will do.
-    return metric.isReady() || prepare(0) ? general().solver(problem, linear) : null;
+    return metric.isReady() || prepare(Trade.NONE) ? general().solver(problem, linear) : null;
   }
 
-  private boolean prepare(int mixed) {
-    Metric shared = graph.changes().customizer(built).metric(mixed, budget);
+  private boolean prepare(Trade trade) {
+    Metric shared = graph.changes().customizer(built).metric(trade, budget);
     return shared != null && metric.patch(shared, graph.changes().avoided());
   }
 

@@ -1,5 +1,6 @@
 package skyroute.engine.search;
 
+import skyroute.engine.customize.Trade;
 import static skyroute.engine.search.ArcMoves.TARGET;
 import static skyroute.format.Direction.OUT;
 
@@ -103,17 +104,20 @@ public final class LimitSearch implements Solver {
     limits = new long[width];
   }
 
-  /** A bit for each cost that the problem trades against another; 0 if it does not suit. */
-  public static int tradedCosts(Problem problem) {
+  /** The costs that a problem trades against each other; none if it does not suit. */
+  public static Trade trade(Problem problem) {
     long[] weights = weights(problem);
     if (weights == null || !problem.wantsOneRoute() || !problem.hasLimits()) {
-      return 0;
+      return Trade.NONE;
     }
-    int traded = 0;
+    int scored = 0;
+    int limited = 0;
     for (int cost = 0; cost < weights.length; cost++) {
-      traded |= weights[cost] > 0 || problem.isLimited(cost) ? 1 << cost : 0;
+      scored |= weights[cost] > 0 ? 1 << cost : 0;
+      limited |= problem.isLimited(cost) ? 1 << cost : 0;
     }
-    return Integer.bitCount(traded) > 1 ? traded : 0;
+    int count = Integer.bitCount(scored | limited);
+    return count < 2 ? Trade.NONE : new Trade(scored | limited, count == 2 ? limited & ~scored : 0);
   }
 
   private static long @Nullable [] weights(Problem problem) {

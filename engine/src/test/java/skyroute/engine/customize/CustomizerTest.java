@@ -47,11 +47,11 @@ class CustomizerTest {
     QueryBudget impatient = QueryBudget.unlimited();
     AtomicInteger polls = new AtomicInteger();
     impatient.begin(() -> polls.incrementAndGet() > 3);
-    assertThatThrownBy(() -> customizer.metric(0, impatient)).hasMessageContaining("cancelled");
+    assertThatThrownBy(() -> customizer.metric(Trade.NONE, impatient)).hasMessageContaining("cancelled");
     assertThat(unpinned.getCount()).isOne();
 
     mayRead.countDown();
-    assertThat(customizer.metric(0, QueryBudget.unlimited())).isNotNull();
+    assertThat(customizer.metric(Trade.NONE, QueryBudget.unlimited())).isNotNull();
     assertThat(pins).hasValue(1);
     unpinned.await();
     index.readers.ownerLeaves();
