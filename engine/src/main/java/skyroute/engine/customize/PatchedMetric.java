@@ -194,7 +194,8 @@ public final class PatchedMetric {
     }
     for (int i = 0; i < count; i++) {
       int copy = linkWith[links.upper[triangles[i]]];
-      marks[copy] = roseFromLeast(copy * width, toVertex * width, triangles[i] * width, shift * width);
+      marks[copy] =
+          roseFromLeast(copy * width, toVertex * width, triangles[i] * width, shift * width);
     }
   }
 

@@ -37,7 +37,8 @@ public final class Sums {
       sums.add(new long[totals.length]);
       sums.get(cost)[cost] = 1;
     }
-    int[] costs = IntStream.range(0, totals.length).filter(c -> (trade.mixed() >> c & 1) != 0).toArray();
+    int[] costs =
+        IntStream.range(0, totals.length).filter(c -> (trade.mixed() >> c & 1) != 0).toArray();
     if (costs.length == 2) {
       int second = trade.unscored() == 1 << costs[0] ? costs[0] : costs[1];
       for (double share : trade.unscored() == 0 ? PAIR_SHARES : LIMIT_SHARES) {

@@ -37,7 +37,7 @@ public final class Completions {
   private Problem problem;
   private int direction;
 
-  /** Completions with less than this of the first cost have not met a change so far. */
+  /** A partial route is worth completing if it has less than this of the first cost to go. */
   private long clear;
 
   public Completions(LiveGraph graph, PathUnpacker unpacker, QueryBudget budget) {
@@ -61,17 +61,15 @@ public final class Completions {
    * to start from the end that is nearer to the changes.
    */
   public void start(Solver solver, Problem asked, Ends sources, Ends targets, Walk touched) {
-    stop();
     built = solver;
     problem = asked;
     ends[OUT] = sources;
     ends[IN] = targets;
     int after = clearArcs(touched, OUT);
     int before = clearArcs(touched, IN);
-    if (Math.max(after, before) >= touched.arcs().length / LEAST_SAVING) {
-      direction = after >= before ? OUT : IN;
-      clear = clearCost(touched);
-    }
+    boolean pays = Math.max(after, before) >= touched.arcs().length / LEAST_SAVING;
+    direction = pays && before > after ? IN : OUT;
+    clear = pays ? Long.MAX_VALUE : 0;
   }
 
   /** How many arcs of a path a search in a direction meets after the last changed one. */
@@ -82,17 +80,6 @@ public final class Completions {
       count++;
     }
     return count;
-  }
-
-  /** The first cost of those arcs. */
-  private long clearCost(Walk walk) {
-    int count = clearArcs(walk, direction);
-    int first = direction == OUT ? walk.arcs().length - count : 0;
-    long cost = 0;
-    for (int at = first; at < first + count; at++) {
-      cost += graph.cost(graph.slot(walk.arcs()[at]), 0);
-    }
-    return cost;
   }
 
   /** OUT if the search is to start from the sources, and IN if from the targets. */
@@ -112,20 +99,17 @@ public final class Completions {
     return found;
   }
 
-  /**
-   * Whether the completion of a partial route that has one uses no changed arc. If it does, only
-   * partial routes with less to go are promising from now on.
-   */
-  public boolean isUntouched(int vertex, long[] costs, long toGo) {
+  /** Whether the completion of a partial route that has one uses no changed arc. */
+  public boolean isUntouched(int vertex, long[] costs) {
     int handle = solve(vertex, costs);
     Objects.requireNonNull(built).trace(handle, total, path);
-    Walk walk = unpacker.walk(direction == OUT ? from : ends[OUT], path, false);
-    boolean touched = graph.changes().touch(walk.arcs());
-    if (touched) {
-      clear = Math.min(toGo - toGo / RETREAT, clearCost(walk));
-    }
-    checked = walk;
-    return !touched;
+    checked = unpacker.walk(direction == OUT ? from : ends[OUT], path, false);
+    return !graph.changes().touch(checked.arcs());
+  }
+
+  /** Takes note that a completion has met a change. Only shorter ones are promising from now on. */
+  public void retreat(long toGo) {
+    clear = toGo - toGo / RETREAT;
   }
 
   /** Adds the arcs of the completion that was checked last, in the order of travel. */

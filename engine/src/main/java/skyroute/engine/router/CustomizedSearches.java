@@ -1,6 +1,5 @@
 package skyroute.engine.router;
 
-import skyroute.engine.customize.Trade;
 import static skyroute.format.Direction.IN;
 import static skyroute.format.Direction.OUT;
 
@@ -9,6 +8,7 @@ import skyroute.engine.customize.Customizer;
 import skyroute.engine.customize.Metric;
 import skyroute.engine.customize.PatchedMetric;
 import skyroute.engine.customize.SumPotentials;
+import skyroute.engine.customize.Trade;
 import skyroute.engine.live.Completions;
 import skyroute.engine.live.LiveGraph;
 import skyroute.engine.query.PathUnpacker;

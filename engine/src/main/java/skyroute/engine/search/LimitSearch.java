@@ -1,6 +1,5 @@
 package skyroute.engine.search;
 
-import skyroute.engine.customize.Trade;
 import static skyroute.engine.search.ArcMoves.TARGET;
 import static skyroute.format.Direction.OUT;
 
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.customize.SumPotentials;
+import skyroute.engine.customize.Trade;
 import skyroute.engine.live.Completions;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.PackedPath;
@@ -202,32 +202,46 @@ public final class LimitSearch implements Solver {
   private void follow(int first) {
     long leeway = key(head(first), vectors, first * width) + (floor >> LEEWAY_SHIFT);
     for (int partial = first; partial != NONE && settle(partial); ) {
-      if (completions.isPromising(moves.toGo(head(partial), 0))) {
-        complete(partial);
+      if (completions.isPromising(moves.toGo(head(partial), 0)) && complete(partial)) {
         return;
       }
       partial = expand(partial, leeway);
     }
   }
 
-  private void complete(int parent) {
-    if (completions.complete(vertex(parent), spent(parent))) {
-      reserve(partialCount + 1L);
-      int at = partialCount * width;
-      vectors[at] = 0;
-      for (int cost = 0; cost < costCount; cost++) {
-        vectors[at] += score[cost] * costs[cost];
-        vectors[at + 1 + cost] = costs[cost];
-      }
-      queue.push(key(TARGET, vectors, at), addPartial(TARGET, COMPLETION, parent));
+  /** False if the partial route must be expanded after all. */
+  private boolean complete(int parent) {
+    if (!completions.complete(vertex(parent), spent(parent))) {
+      return true;
     }
+    reserve(partialCount + 1L);
+    int at = partialCount * width;
+    vectors[at] = 0;
+    for (int cost = 0; cost < costCount; cost++) {
+      vectors[at] += score[cost] * costs[cost];
+      vectors[at + 1 + cost] = costs[cost];
+    }
+    long key = key(TARGET, vectors, at);
+    // No route of the changed graph is that good.
+    if (key < key(head(parent), vectors, parent * width)) {
+      completions.retreat(moves.toGo(head(parent), 0));
+      return false;
+    }
+    queue.push(key, addPartial(TARGET, COMPLETION, parent));
+    return true;
   }
 
   /** False also if the checks since it was completed have made that unlikely. */
   private boolean isCompletionReal(int partial) {
     long toGo = moves.toGo(head(partial), 0);
-    return completions.isPromising(toGo)
-        && completions.isUntouched(vertex(partial), spent(partial), toGo);
+    if (!completions.isPromising(toGo)) {
+      return false;
+    }
+    boolean real = completions.isUntouched(vertex(partial), spent(partial));
+    if (!real) {
+      completions.retreat(toGo);
+    }
+    return real;
   }
 
   /** Takes a partial route's own costs in hand, and returns them. */

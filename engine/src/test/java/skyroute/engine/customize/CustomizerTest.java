@@ -47,7 +47,8 @@ class CustomizerTest {
     QueryBudget impatient = QueryBudget.unlimited();
     AtomicInteger polls = new AtomicInteger();
     impatient.begin(() -> polls.incrementAndGet() > 3);
-    assertThatThrownBy(() -> customizer.metric(Trade.NONE, impatient)).hasMessageContaining("cancelled");
+    assertThatThrownBy(() -> customizer.metric(Trade.NONE, impatient))
+        .hasMessageContaining("cancelled");
     assertThat(unpinned.getCount()).isOne();
 
     mayRead.countDown();
