@@ -160,6 +160,8 @@ public final class QueryBudget {
   }
 
   public Explanation explain(long nanos) {
-    return new Explanation(hubs, hubs - hubsJoined, verticesFiltered, labelsExpanded, nanos);
+    // A search in rounds may join one hub several times.
+    return new Explanation(
+        hubs, Math.max(0, hubs - hubsJoined), verticesFiltered, labelsExpanded, nanos);
   }
 }
