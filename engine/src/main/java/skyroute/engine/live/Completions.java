@@ -40,7 +40,7 @@ public final class Completions {
   /** A partial route is worth completing if it has less than this of the first cost to go. */
   private long clear;
 
-  public Completions(LiveGraph graph, PathUnpacker unpacker, QueryBudget budget) {
+  Completions(LiveGraph graph, PathUnpacker unpacker, QueryBudget budget) {
     this.graph = graph;
     this.unpacker = unpacker;
     path = new PackedPath(budget);
@@ -50,7 +50,7 @@ public final class Completions {
   }
 
   /** Gives none, until the next start. */
-  public void stop() {
+  void stop() {
     built = null;
     direction = OUT;
     clear = 0;
@@ -60,7 +60,7 @@ public final class Completions {
    * Takes the index's solver, and the path of its answer, which uses a changed arc. The search is
    * to start from the end that is nearer to the changes.
    */
-  public void start(Solver solver, Problem asked, Ends sources, Ends targets, Walk touched) {
+  void start(Solver solver, Problem asked, Ends sources, Ends targets, Walk touched) {
     built = solver;
     problem = asked;
     ends[OUT] = sources;
@@ -88,19 +88,19 @@ public final class Completions {
   }
 
   /** Whether to complete a partial route that has at least this much of the first cost to go. */
-  public boolean isPromising(long toGo) {
+  boolean isPromising(long toGo) {
     return toGo < clear;
   }
 
   /** Adds the best completion to a partial route's costs. False if none is within the limits. */
-  public boolean complete(int vertex, long[] costs) {
+  boolean complete(int vertex, long[] costs) {
     boolean found = solve(vertex, costs) != Solver.DONE;
     System.arraycopy(total, 0, costs, 0, total.length);
     return found;
   }
 
   /** Whether the completion of a partial route that has one uses no changed arc. */
-  public boolean isUntouched(int vertex, long[] costs) {
+  boolean isUntouched(int vertex, long[] costs) {
     int handle = solve(vertex, costs);
     Objects.requireNonNull(built).trace(handle, total, path);
     checked = unpacker.walk(direction == OUT ? from : ends[OUT], path, false);
@@ -108,19 +108,19 @@ public final class Completions {
   }
 
   /** Takes note that a completion has met a change. Only shorter ones are promising from now on. */
-  public void retreat(long toGo) {
+  void retreat(long toGo) {
     clear = toGo - toGo / RETREAT;
   }
 
   /** Adds the arcs of the completion that was checked last, in the order of travel. */
-  public void addSteps(PackedPath trace) {
+  void addSteps(PackedPath trace) {
     for (int arc : Objects.requireNonNull(checked).arcs()) {
       trace.add(~graph.slot(arc));
     }
   }
 
   /** The position of the end that it reaches, among the sources or the targets. */
-  public int farEnd() {
+  int farEnd() {
     Walk walk = Objects.requireNonNull(checked);
     return direction == OUT ? walk.target() : walk.source();
   }

@@ -10,12 +10,12 @@ import skyroute.engine.customize.PatchedMetric;
 import skyroute.engine.customize.SumPotentials;
 import skyroute.engine.customize.Trade;
 import skyroute.engine.live.Completions;
+import skyroute.engine.live.LimitSearch;
 import skyroute.engine.live.LiveGraph;
 import skyroute.engine.query.PathUnpacker;
 import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.query.Solver;
-import skyroute.engine.search.LimitSearch;
 import skyroute.engine.search.SearchSpace;
 import skyroute.format.Direction;
 

@@ -10,7 +10,7 @@ import skyroute.engine.query.QueryBudget;
  * a heap, which so stays small. The others wait unsorted, in a bucket for each range. An item may
  * be queued once at a time.
  */
-final class BucketQueue {
+public final class BucketQueue {
   private static final int NONE = -1;
 
   private final QueryBudget budget;
@@ -24,13 +24,13 @@ final class BucketQueue {
   /** For each waiting item: its key, and the next item of its bucket. */
   private long[] links = new long[0];
 
-  BucketQueue(QueryBudget budget, IntBinaryOperator tieBreak) {
+  public BucketQueue(QueryBudget budget, IntBinaryOperator tieBreak) {
     this.budget = budget;
     heap = new MinHeap(budget, tieBreak);
   }
 
   /** Empties the queue. No key will be negative, and most will be within the span. */
-  void reset(long span, int buckets) {
+  public void reset(long span, int buckets) {
     bucketCount = buckets;
     shift = Long.SIZE - Long.numberOfLeadingZeros(span / buckets);
     firsts = budget.fit(firsts, buckets);
@@ -40,11 +40,11 @@ final class BucketQueue {
     heap.clear();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return waiting == 0 && heap.isEmpty();
   }
 
-  void push(long key, int item) {
+  public void push(long key, int item) {
     int bucket = (int) Math.min(key >>> shift, bucketCount - 1);
     if (bucket <= current) {
       heap.push(key, item);
@@ -57,7 +57,7 @@ final class BucketQueue {
     }
   }
 
-  int pop() {
+  public int pop() {
     while (heap.isEmpty()) {
       for (int item = firsts[++current]; item != NONE; item = (int) links[2 * item + 1]) {
         heap.push(links[2 * item], item);

@@ -1,6 +1,6 @@
-package skyroute.engine.search;
+package skyroute.engine.live;
 
-import static skyroute.engine.search.ArcMoves.TARGET;
+import static skyroute.engine.live.ArcMoves.TARGET;
 import static skyroute.format.Direction.OUT;
 
 import java.util.Arrays;
@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import skyroute.engine.customize.SumPotentials;
 import skyroute.engine.customize.Trade;
-import skyroute.engine.live.Completions;
 import skyroute.engine.query.Ends;
 import skyroute.engine.query.PackedPath;
 import skyroute.engine.query.Problem;
 import skyroute.engine.query.QueryBudget;
 import skyroute.engine.query.Solver;
 import skyroute.engine.score.Score;
+import skyroute.engine.search.BucketQueue;
 import skyroute.format.Graph;
 
 /**

@@ -1,4 +1,4 @@
-package skyroute.engine.search;
+package skyroute.engine.live;
 
 import java.util.Arrays;
 import skyroute.engine.query.QueryBudget;

@@ -1,4 +1,4 @@
-package skyroute.engine.search;
+package skyroute.engine.live;
 
 import static skyroute.format.Direction.OUT;
 

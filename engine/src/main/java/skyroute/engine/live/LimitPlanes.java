@@ -1,4 +1,4 @@
-package skyroute.engine.search;
+package skyroute.engine.live;
 
 import java.util.ArrayList;
 import java.util.List;
