@@ -47,9 +47,7 @@ public final class PlacesBenchmark {
     Router router = index.newRouter();
     Random random = new Random(1);
     List<Query> queries =
-        new RandomTrips(index, 1)
-            .among(POINTS)
-            .map(trip -> near(path(router, trip.query().path(true).build()).polyline(), random))
+        places(index, router, POINTS, random).stream()
             .map(place -> Query.between(place, place).build())
             .toList();
     System.out.printf(
@@ -64,11 +62,7 @@ public final class PlacesBenchmark {
     Router router = index.newRouter();
     Random random = new Random(3);
     RandomTrips trips = new RandomTrips(index, 3);
-    List<String> places =
-        trips
-            .among(2 * PATHS)
-            .map(trip -> near(path(router, trip.query().path(true).build()).polyline(), random))
-            .toList();
+    List<String> places = places(index, router, 2 * PATHS, random);
     List<Query> queries = new ArrayList<>();
     for (int i = 1; i < places.size(); i += 2) {
       String from = places.get(i - 1);
@@ -83,6 +77,15 @@ public final class PlacesBenchmark {
     System.out.printf(
         "  a limit query between coordinates, %d of them: %.1f us%n",
         queries.size(), micros(queries.size(), i -> router.route(queries.get(i)).routes().size()));
+  }
+
+  /** Places near random junctions. A route from one to itself tells where it lies. */
+  private static List<String> places(Index index, Router router, int count, Random random) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> index.vertexId(random.nextInt(index.info().vertices())))
+        .map(id -> path(router, Query.between(id, id).path(true).build()))
+        .map(stay -> near(stay.polyline(), random))
+        .toList();
   }
 
   /** A place near the first point of a polyline of precision 6. */
