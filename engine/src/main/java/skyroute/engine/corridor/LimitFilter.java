@@ -37,7 +37,7 @@ final class LimitFilter {
     }
   }
 
-  /** What an entry needs, with the least that follows it; negative if that alone is too much. */
+  /** What an entry needs, with the least that follows it; negative if that overflows a field. */
   long need(IntView entries, int at, long[] least, int leastAt) {
     long a = entries.unsigned(at + costs[0]) + least[leastAt + costs[0]];
     long b = entries.unsigned(at + costs[1]) + least[leastAt + costs[1]];

@@ -127,7 +127,6 @@ public final class PatchedMetric {
     int count = links.first[vertex + 1] - first;
     int below = links.below.end(vertex) - links.below.start(vertex);
     // Whatever may throw comes first, so that linkWith is always left empty.
-
     budget.step((long) below * (count + 1));
     patches = budget.fit(patches, ((long) copyCount + count) * width);
     marks = budget.fit(marks, (long) copyCount + count);
@@ -219,7 +218,6 @@ public final class PatchedMetric {
         int at = (link + shift) * width;
         Arrays.fill(patches, at, at + width, TwoWay.NONE);
         if (!isSevered(vertex, link)) {
-
           addTriangles(vertex, links.upper[link], at, row);
         }
         rose = true;

@@ -35,6 +35,14 @@ class ScorePropertiesTest {
     return form.formatted(expression(random, depth - 1), expression(random, depth - 1));
   }
 
+  private static Score acceptedOrNull(String text) {
+    try {
+      return Score.parse(text, COSTS);
+    } catch (SkyrouteException refused) {
+      return null;
+    }
+  }
+
   private static long anySize(Random random) {
     return random.nextLong() >>> random.nextInt(2, 64);
   }
@@ -45,10 +53,8 @@ class ScorePropertiesTest {
     int accepted = 0;
     for (int trial = 0; trial < 10_000; trial++) {
       String text = expression(random, 4);
-      Score score;
-      try {
-        score = Score.parse(text, COSTS);
-      } catch (SkyrouteException refused) {
+      Score score = acceptedOrNull(text);
+      if (score == null) {
         continue;
       }
       accepted++;
@@ -75,10 +81,8 @@ class ScorePropertiesTest {
     int curved = 0;
     for (int trial = 0; trial < 20_000; trial++) {
       String text = expression(random, 3);
-      Score score;
-      try {
-        score = Score.parse(text, COSTS);
-      } catch (SkyrouteException refused) {
+      Score score = acceptedOrNull(text);
+      if (score == null) {
         continue;
       }
       long[] lowest = random.longs(2, 0, 50).toArray();
